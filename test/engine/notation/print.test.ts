@@ -72,7 +72,7 @@ describe('printed terms', () => {
     ['text', '-17/4*pi^2*ln2^2*Li(4,1/2) + z(3)*z(5,3) - z(-5,1) + 2'],
     [
       'latex',
-      '-\\frac{17}{4}\\,\\pi^{2}\\,\\ln^{2} 2\\,\\operatorname{Li}_{4}(\\tfrac{1}{2}) + \\zeta(3)\\,\\zeta(5,3) - \\zeta(\\overline{5},1) + 2',
+      '-\\frac{17}{4}\\,\\pi^{2}\\,\\operatorname{Li}_{4}(\\tfrac{1}{2})\\,\\ln^{2} 2 + \\zeta(3)\\,\\zeta(5,3) - \\zeta(\\overline{5},1) + 2',
     ],
     ['gp', '-17/4*Pi^2*log(2)^2*polylog(4,1/2) + zeta(3)*zetamult([5,3]) - polylogmult([5,1],[-1,1]) + 2'],
     [
@@ -132,6 +132,16 @@ describe('LaTeX', () => {
       expect(katex.renderToString(latex, { strict: 'error' })).toContain('katex');
       expect(digitsOf(latex), latex).toBe(digitsOf(printExpression(expression, 'text')));
     }
+  });
+
+  it.each([
+    ['ln2*z(3)', '\\zeta(3)\\,\\ln 2'],
+    ['ln2^2*log(3)*5*pi', '5\\,\\pi\\,\\ln^{2} 2\\,\\ln\\left(3\\right)'],
+    ['pi*(1/2*ln2)*z(3)', '\\pi \\cdot \\frac{1}{2}\\,\\zeta(3)\\,\\ln 2'],
+    ['ln2*z(3)/(ln2*pi)', '\\frac{\\zeta(3)\\,\\ln 2}{\\pi\\,\\ln 2}'],
+    ['ln2*sum(1/n^2)', '\\left(\\sum_{n=1}^{\\infty} \\frac{1}{n^{2}}\\right)\\,\\ln 2'],
+  ])('sets the logarithms of %s last', (text, expected) => {
+    expect(printExpression(readExpression(text), 'latex')).toBe(expected);
   });
 
   it.each([

@@ -3,7 +3,7 @@
 import { decimalParts, type TypedDecimal } from '../../arithmetic/decimal-input.js';
 import { type Constant, constantName, spellConstant } from '../../constants/constant.js';
 import { latexEntries } from '../../constants/kinds/nested-sum.js';
-import { asTyped, type Expression, type ExpressionOf, type FunctionName, type Part, product } from '../expression.js';
+import { asTyped, type Expression, type ExpressionOf, type FunctionName, times } from '../expression.js';
 import { joinTerms, tight } from './linear.js';
 
 /** The others are set as `\operatorname{…}`. */
@@ -45,20 +45,31 @@ export function joinLatexFactors(factors: readonly string[]): string {
   return dotted.join('');
 }
 
-function printFactors(parts: readonly Part[]): string {
-  return joinLatexFactors(parts.map(({ value }, place) => printFactor(value, place === parts.length - 1)));
+function isLogarithm(node: Expression): boolean {
+  if (node.kind === 'power') return isLogarithm(node.base);
+  if (node.kind === 'call') return node.name === 'log';
+  return node.kind === 'constant' && (node.constant.kind === 'logarithm' || primeOfLog(node.constant) !== undefined);
 }
 
-/** Everything up to the last divisor makes one fraction, and the rest follows it: 17/4*z(4). */
-function printProduct(parts: readonly Part[]): string {
-  const end = parts.findLastIndex(({ inverse }) => inverse) + 1;
-  if (end === 0) return printFactors(parts);
+/** Everything up to the last divisor makes one fraction, already printed, and the rest follows it: 17/4*z(4). */
+function sideBySide(node: Expression): (Expression | string)[] {
+  if (node.kind !== 'product') return [node];
+  const end = node.parts.findLastIndex(({ inverse }) => inverse) + 1;
+  const rest = node.parts.slice(end).flatMap(({ value }) => sideBySide(value));
   const side = (inverse: boolean): string => {
-    const chosen = parts.slice(0, end).filter((part) => part.inverse === inverse);
-    return printLatex(product(chosen.map(({ value }) => ({ value, inverse: false }))));
+    const chosen = node.parts.slice(0, end).filter((part) => part.inverse === inverse);
+    return printLatex(times(...chosen.map(({ value }) => value)));
   };
-  const fraction = `\\frac{${side(false)}}{${side(true)}}`;
-  return end === parts.length ? fraction : joinLatexFactors([fraction, printFactors(parts.slice(end))]);
+  return end === 0 ? rest : [`\\frac{${side(false)}}{${side(true)}}`, ...rest];
+}
+
+/** Logarithms go last, since ln 2 ζ(3) reads as ln(2ζ(3)). */
+function printProduct(node: Expression): string {
+  const rank = (factor: Expression | string): number => Number(typeof factor !== 'string' && isLogarithm(factor));
+  const factors = sideBySide(node).sort((a, b) => rank(a) - rank(b));
+  return joinLatexFactors(
+    factors.map((factor, at) => (typeof factor === 'string' ? factor : printFactor(factor, at === factors.length - 1))),
+  );
 }
 
 function printBase(node: Expression): string {
@@ -134,7 +145,7 @@ export function printLatex(node: Expression): string {
     case 'addition':
       return joinTerms(node.parts, (term) => printFactor(term, true));
     case 'product':
-      return printProduct(node.parts);
+      return printProduct(node);
     case 'power':
       return printPower(node);
     case 'call':

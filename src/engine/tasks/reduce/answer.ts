@@ -17,8 +17,9 @@ function route({ basis, terms = [] }: ReduceResult): string {
   if (basis === 'terms') return 'Found in the given terms';
   if (basis !== 'pi') return `Found in the ${basis} basis`;
   if (terms.every(({ monomial }) => monomial === '1')) return 'Found to be rational,';
-  const hasPi = terms.some(({ monomial }) => /pi(?![^(]*\))|z\(/.test(monomial));
-  return hasPi ? 'Found in powers of pi alone,' : 'Found to be algebraic,';
+  const has = (pattern: RegExp): boolean => terms.some(({ monomial }) => pattern.test(monomial));
+  const kinds = [has(/pi(?![^(]*\))/) && 'powers of pi', has(/z\(/) && 'even zeta values'].filter(Boolean);
+  return kinds.length > 0 ? `Found in ${kinds.join(' and ')},` : 'Found to be algebraic,';
 }
 
 export function answer(result: ReduceResult): Answer {
