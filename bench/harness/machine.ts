@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { realpathSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem, type } from 'node:os';
 
 /** What a command prints, or undefined if it is missing or fails. */
@@ -17,6 +18,11 @@ const pythonWith = (modules: string): string | undefined =>
 /** A Python that has mpmath, with its fast back end if there is one. The distribution's may not be first on PATH. */
 export const PYTHON: string | undefined = pythonWith('mpmath, gmpy2') ?? pythonWith('mpmath');
 
+/** The folder of another checkout of zetamine, built, to time beside this one. */
+export const BASELINE: string | undefined = process.env.ZETAMINE_BASELINE
+  ? realpathSync(process.env.ZETAMINE_BASELINE)
+  : undefined;
+
 /** The peers' versions; undefined for one that is not installed. */
 const VERSIONS = {
   'PARI/GP': versionIn(outputOf('gp', '--version-short')),
@@ -26,6 +32,7 @@ const VERSIONS = {
   fplll: versionIn(outputOf('fplll', '--version')),
   FLINT: versionIn(outputOf('cc', '-E', '-dM', '-include', 'flint/flint.h', '-')?.match(/ FLINT_VERSION .*/)?.[0]),
   flatter: isOnPath('flatter') ? 'as on PATH' : undefined,
+  baseline: BASELINE && (outputOf('git', '-C', BASELINE, 'rev-parse', '--short', 'HEAD')?.trim() ?? 'outside git'),
 };
 
 export type PeerName = keyof typeof VERSIONS;

@@ -9,20 +9,22 @@ const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
 export const BARE_NODE: Program = { name: 'node', command: [process.execPath, '-e', '0'], timing: 'process' };
 
-/** The built command line, timed as a whole process. */
-export const cli = (...args: string[]): Program => ({
+/** The built command line of the checkout at `root`, timed as a whole process. */
+export const cliOf = (root: string, args: readonly string[]): Program => ({
   name: 'zetamine',
-  command: [process.execPath, join(ROOT, 'dist/bin/zetamine.js'), ...args],
+  command: [process.execPath, join(root, 'dist/bin/zetamine.js'), ...args],
   timing: 'process',
 });
 
+export const cli = (...args: string[]): Program => cliOf(ROOT, args);
+
 /** Sends a probe's imports of the product's sources to their built files, and leaves packages to Node. */
-function resolveToBuilt(source: string, importer: string | undefined): { id: string; external: true } | undefined {
+function resolveToBuilt(root: string, source: string, importer?: string): { id: string; external: true } | undefined {
   if (importer === undefined) return undefined;
   if (!source.startsWith('.')) return { id: source, external: true };
-  const path = relative(ROOT, resolve(importer, '..', source));
+  const path = relative(root, resolve(importer, '..', source));
   return /^(src|api|workers)\b/.test(path)
-    ? { id: pathToFileURL(join(ROOT, 'dist', path)).href, external: true }
+    ? { id: pathToFileURL(join(root, 'dist', path)).href, external: true }
     : undefined;
 }
 
@@ -30,12 +32,12 @@ function resolveToBuilt(source: string, importer: string | undefined): { id: str
  * Compiles bench/probes/NAME.ts, which uses harness/probe.ts, and gives its program for any input. A probe runs in plain
  * Node, since a TypeScript loader would add its own time and memory.
  */
-export async function probe<Input>(name: string): Promise<(input: Input) => Program> {
-  const file = join(ROOT, 'node_modules/.cache/zetamine-bench', `${name}.mjs`);
+export async function probe<Input>(name: string, root = ROOT): Promise<(input: Input) => Program> {
+  const file = join(ROOT, 'node_modules/.cache/zetamine-bench', `${name}${root === ROOT ? '' : '.baseline'}.mjs`);
   await build({
-    input: join(ROOT, 'bench/probes', `${name}.ts`),
+    input: join(root, 'bench/probes', `${name}.ts`),
     platform: 'node',
-    plugins: [{ name: 'built-code', resolveId: resolveToBuilt }],
+    plugins: [{ name: 'built-code', resolveId: (source, importer) => resolveToBuilt(root, source, importer) }],
     output: { file },
   });
   return (input) => ({
