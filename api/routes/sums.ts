@@ -35,10 +35,6 @@ async function* exportText(
   yield text + (await writer.end(reduce));
 }
 
-const textsOf = (rows: TableRow[]): string[] => [
-  ...new Set(rows.flatMap(({ input, terms = [] }) => [input, ...terms.map(({ monomial }) => monomial)])),
-];
-
 export const sumRoutes: Routes = async (app, { store, readers, service }) => {
   const reduceForClosing = closingReducer(readers);
 
@@ -62,7 +58,7 @@ export const sumRoutes: Routes = async (app, { store, readers, service }) => {
     },
     async ({ query }, reply) => {
       const page = await searchSums(store, await filterOf(query, reply), query.limit ?? PAGE_SIZE, query.cursor);
-      return { ...page, latex: query.latex ? await readers.run('typeset', textsOf(page.items), reply) : undefined };
+      return query.latex ? { ...page, ...(await readers.run('typesetRows', page.items, reply)) } : page;
     },
   );
 

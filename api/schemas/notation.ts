@@ -30,9 +30,21 @@ export type RenderRequest = Static<typeof RenderRequest>;
 
 const ByFormat = Type.Unsafe<Record<Format, string>>(MapOf(Type.String(), 'By the name of the format'));
 
+export const Groups = Type.Array(
+  Exact({
+    latex: Type.String({ description: 'A product of irreducibles' }),
+    generators: Texts,
+    cofactors: MapOf(Type.String(), 'The LaTeX of what it multiplies in each `monomial` that has it, by its text'),
+  }),
+  { description: 'The monomials that have irreducible factors, grouped by those, from the deepest' },
+);
+export type Groups = Static<typeof Groups>;
+
 export const Rendering = Exact({
   formula: ByFormat,
   input: Type.Optional(ByFormat),
   latex: MapOf(Type.String(), 'The LaTeX of each `monomial` alone, by its text'),
+  factors: MapOf(Type.String(), 'The same, in brackets where a coefficient before it would need them'),
+  groups: Groups,
 });
 export type Rendering = Static<typeof Rendering>;

@@ -1,7 +1,7 @@
 // The results of the engine's tasks, which src/engine/tasks/results.ts explains field by field.
 
 import { type TSchema, Type } from 'typebox';
-import { FAMILIES } from '../../src/engine/tasks/options.js';
+import { BASIS_NAMES, FAMILIES } from '../../src/engine/tasks/options.js';
 import type { TaskResult as AnyResult, TaskKind } from '../../src/engine/tasks/registry.js';
 import { FORMULA_CLASSES } from '../../src/engine/tasks/results.js';
 import { Count, Exact, MapOf, Texts } from './common.js';
@@ -41,6 +41,8 @@ const reduction = {
   terms: Type.Optional(Terms),
   class: Type.Optional(Type.Enum(FORMULA_CLASSES)),
   candidate: Type.Optional(Exact({ formula: Type.String(), terms: Terms, digitsNeeded: Count })),
+  tried: Type.Optional(Texts),
+  nextBasis: Type.Optional(Type.Enum(BASIS_NAMES)),
   paper: Type.Optional(PaperMatches),
   proved: Type.Optional(Type.Boolean()),
   certificate,

@@ -4,6 +4,7 @@ import { EVEN_STYLES, TABLE_FORMATS, type TableFormat } from '../../src/engine/t
 import { FORMULA_CLASSES } from '../../src/engine/tasks/results.js';
 import { Count, Exact, MapOf, nextCursor, pageQuery, Time } from './common.js';
 import { basis, family } from './job-request.js';
+import { Groups } from './notation.js';
 import { part, SearchStatus, TableRow } from './results.js';
 
 const size = Type.Optional(Type.Integer({ minimum: 1, maximum: LIMITS.weight }));
@@ -28,7 +29,9 @@ const filters = {
 export const SumQuery = Exact({
   ...filters,
   ...pageQuery,
-  latex: Type.Optional(Type.Boolean({ description: 'Add `latex` to the page' })),
+  latex: Type.Optional(
+    Type.Boolean({ description: 'Add `latex` and `groups` to the page, and `tried` to each row that has no formula' }),
+  ),
 });
 export type SumQuery = Static<typeof SumQuery>;
 
@@ -36,6 +39,7 @@ export const SumPage = Exact({
   items: Type.Array(TableRow),
   total: Type.Optional(Type.Integer({ description: 'The rows that match; absent with `index` or `value`' })),
   latex: Type.Optional(MapOf(Type.String(), 'The LaTeX of each `input` and `monomial` on the page, by its text')),
+  groups: Type.Optional(Groups),
   nextCursor,
 });
 export type SumPage = Static<typeof SumPage>;

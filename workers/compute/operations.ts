@@ -8,7 +8,7 @@ import { answerFromRow } from '../../src/engine/tasks/table/stored-answers.js';
 import { readBuild, readUpload } from './read-build.js';
 import { readFilter } from './read-filter.js';
 import { readJob } from './read-job.js';
-import { preview, render, typeset } from './typeset.js';
+import { preview, render, typesetRows } from './typeset.js';
 import { WORK } from './work.js';
 
 /** All that a compute process can be asked for. Each takes one argument, and after it a listener for progress. */
@@ -21,7 +21,7 @@ export const OPERATIONS = {
   readFilter,
   preview,
   render,
-  typeset,
+  typesetRows,
   answerFromRow: ({ request, row }: { request: TaskRequest; row: TableRow }): ReduceResult =>
     answerFromRow(request, row),
   reduceAlone: (shard: Pick<Shard, 'basis' | 'indices'>): TableRow[] =>

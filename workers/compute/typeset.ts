@@ -1,11 +1,14 @@
 import { type Format, inEveryFormat } from '../../src/engine/constants/descriptor.js';
 import { readEquation, readExpression } from '../../src/engine/expansion/read.js';
+import type { Expression } from '../../src/engine/notation/expression.js';
 import { definingSeries, readingNotes, sumIndexOf } from '../../src/engine/notation/notes.js';
 import { printAsFactor, printExpression, printTerms } from '../../src/engine/notation/print.js';
 import { InputError } from '../../src/engine/support/errors.js';
 import type { ReadOptions } from '../../src/engine/tasks/options.js';
-import type { ResultTerm } from '../../src/engine/tasks/results.js';
+import type { ResultTerm, TableRow } from '../../src/engine/tasks/results.js';
 import { sumsNamedBy } from '../../src/engine/tasks/table/read-sums.js';
+import { withWhatNext } from '../../src/engine/tasks/table/stored-answers.js';
+import { type Group, groupsOf } from './irreducibles.js';
 
 interface Reading {
   text: string;
@@ -21,10 +24,12 @@ interface Rendering {
   formula: Record<Format, string>;
   input?: Record<Format, string>;
   latex: Record<string, string>;
+  factors: Record<string, string>;
+  groups: Group[];
 }
 
 /** A harmonic sum may hold a "=" of its own, in its bounds, so only the parser can tell an equation. */
-function readSides(input: string, options: ReadOptions): ReturnType<typeof readExpression>[] {
+function readSides(input: string, options: ReadOptions): Expression[] {
   try {
     return [readExpression(input, options)];
   } catch (error) {
@@ -49,18 +54,32 @@ export function preview({ input, ...options }: ReadOptions & { input: string }):
   };
 }
 
-/** The LaTeX of each text, by that text. */
-export const typeset = (texts: string[]): Record<string, string> =>
-  Object.fromEntries(texts.map((text) => [text, printExpression(readExpression(text), 'latex')]));
+const readEach = (texts: string[]): Map<string, Expression> =>
+  new Map([...new Set(texts)].map((text) => [text, readExpression(text)]));
+
+const inLatex = (read: Map<string, Expression>, print = printExpression): Record<string, string> =>
+  Object.fromEntries([...read].map(([text, expression]) => [text, print(expression, 'latex')]));
+
+/** A page of rows, with all that it takes to show them. */
+export function typesetRows(rows: TableRow[]): { items: TableRow[]; latex: Record<string, string>; groups: Group[] } {
+  const monomials = readEach(rows.flatMap(({ terms = [] }) => terms.map(({ monomial }) => monomial)));
+  return {
+    items: rows.map(withWhatNext),
+    latex: { ...inLatex(readEach(rows.map(({ input }) => input))), ...inLatex(monomials) },
+    groups: groupsOf(monomials),
+  };
+}
 
 export function render({ terms, input }: { terms: ResultTerm[]; input?: string }): Rendering {
   const left = input === undefined ? undefined : readExpression(input);
-  const factors = terms.map(({ monomial }) => readExpression(monomial));
+  const monomials = readEach(terms.map(({ monomial }) => monomial));
   const termsIn = (format: Format): ResultTerm[] =>
-    terms.map(({ coefficient }, place) => ({ coefficient, monomial: printAsFactor(factors[place]!, format) }));
+    terms.map((term) => ({ ...term, monomial: printAsFactor(monomials.get(term.monomial)!, format) }));
   return {
     formula: inEveryFormat((format) => printTerms(termsIn(format), format)),
     input: left && inEveryFormat((format) => printExpression(left, format)),
-    latex: typeset(terms.map(({ monomial }) => monomial)),
+    latex: inLatex(monomials),
+    factors: inLatex(monomials, printAsFactor),
+    groups: groupsOf(monomials),
   };
 }

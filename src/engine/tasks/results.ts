@@ -1,4 +1,5 @@
 import type { PaperMatch } from '../compendium/catalogue/identity.js';
+import type { BasisName } from './options.js';
 // Results are plain JSON. Integers, fractions and decimals of the mathematics are strings; counts are numbers.
 
 export const FORMULA_CLASSES = ['pi', 'zeta', 'polylog', 'irreducible'] as const;
@@ -83,6 +84,9 @@ export interface ReduceResult extends SearchResult {
   terms?: ResultTerm[];
   class?: FormulaClass;
   candidate?: { formula: string; terms: ResultTerm[]; digitsNeeded: number };
+  /** With no formula and no candidate: the terms that `bound` is about, and a larger basis that may hold the number. */
+  tried?: string[];
+  nextBasis?: BasisName;
   paper?: PaperMatch[];
   /** When a proof was asked for. If a formula was found but not proved, a note says why. */
   proved?: boolean;

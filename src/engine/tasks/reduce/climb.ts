@@ -1,5 +1,5 @@
 import { type Generator, MAX_BASIS_SIZE } from '../../bases/basis.js';
-import { buildBasis } from '../../bases/build.js';
+import { type BasisPlan, buildBasis } from '../../bases/build.js';
 import { constantName } from '../../constants/constant.js';
 import { Formula } from '../../constants/formula.js';
 import { type Monomial, monomialName } from '../../constants/monomial.js';
@@ -17,6 +17,8 @@ export interface Ending {
   basis: string;
   /** The basis in words. */
   scope: string;
+  /** The names of the last search's terms, and their bases, unless the user gave them. */
+  tried?: { terms: string[]; plans?: BasisPlan[] };
   notes: string[];
 }
 
@@ -66,20 +68,22 @@ export function climb(
   let settlement: Settlement | undefined;
   for (const attempt of attempts) {
     const monomials = monomialsOf(attempt, control);
-    const key = monomials.map(monomialName).join();
-    const { extra } = attempt.plans[0]!;
+    const terms = monomials.map(monomialName);
+    const key = terms.join();
+    const { name, plans } = attempt;
+    const { extra } = plans[0]!;
     if (!tried.has(key) || attempt === attempts.at(-1)) {
-      const reporting = control.reporting({ basis: attempt.name });
+      const reporting = control.reporting({ basis: name });
       tried.set(key, fit(target, termListOf(monomials, extra), limitsOf(options, attempt.norm), reporting));
     }
     const { outcome, combination, notes } = tried.get(key)!;
     const formula =
       combination && Formula.of(combination.map(({ coefficient, term }) => ({ coefficient, monomial: term })));
     const scope = describeAttempt(attempt);
-    if (outcome.status !== 'found' && /^(?:alternating|level)/.test(attempt.name)) {
-      bounds.set(`${attempt.name} ${!extra}`, describeUnsettled(outcome, `with ${scope}`).reason);
+    if (outcome.status !== 'found' && /^(?:alternating|level)/.test(name)) {
+      bounds.set(`${name} ${!extra}`, describeUnsettled(outcome, `with ${scope}`).reason);
     }
-    settlement = { outcome, basis: attempt.name, scope, formula, notes, bounds: [...bounds.values()] };
+    settlement = { outcome, basis: name, scope, tried: { terms, plans }, formula, notes, bounds: [...bounds.values()] };
     if (formula || ranOutOf(outcome, 'timeout')) break;
   }
   return settlement!;

@@ -39,7 +39,8 @@ export function settleInTerms(
   };
   const limits = limitsOf(options, freeNorm(expressions.length + 1));
   const { outcome, combination, notes } = fit(target, list, limits, control.reporting({ basis: 'terms' }));
-  const ending = { outcome, basis: 'terms', scope: 'the given terms', notes };
+  const tried = { terms: list.terms.map(list.nameOf) };
+  const ending = { outcome, basis: 'terms', scope: 'the given terms', tried, notes };
   if (!combination) return ending;
   const terms = combination.map(({ term }) => term);
   const coefficients = combination.map(({ coefficient }) => coefficient);

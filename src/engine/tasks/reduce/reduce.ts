@@ -17,6 +17,7 @@ import type { Recogniser } from './closed-form.js';
 import { readReduction } from './problem.js';
 
 import { type Described, settle } from './settle.js';
+import { whatNext } from './what-next.js';
 
 /** Time that runs out between searches leaves only the bound that holds of every integer vector. */
 function settleInTime(work: () => Described, { basis = 'auto' }: ReduceOptions): Described {
@@ -73,6 +74,7 @@ export function reduceWith(
     value: formatKnownDigits(re!, VALUE_DIGITS),
     ...(!isReal && { imaginary: formatKnownDigits(im!, VALUE_DIGITS) }),
     ...verdict,
+    ...(!ending.reduction && whatNext(ending, problem, options)),
     ...(paper.length > 0 && { paper }),
     notes: [
       ...readingNotes(expression),

@@ -2,7 +2,11 @@
 
 import { isLevelBasis } from '../../bases/basis.js';
 import { isPinned, plannedSize } from '../../bases/build.js';
+import { basisWithId } from '../../bases/choose.js';
+import { nextBasis } from '../../bases/next-basis.js';
 import { recogniseSum } from '../../compendium/recognise.js';
+import { profileOfSum } from '../../constants/kinds/euler-sum.js';
+import { monomialName } from '../../constants/monomial.js';
 import { readExpression } from '../../expansion/read.js';
 import { readingNotes } from '../../notation/notes.js';
 import { printExpression } from '../../notation/print.js';
@@ -43,10 +47,28 @@ export function storedSumFor(request: TaskRequest): { sum: TableSum; basisId: st
   return { sum, basisId: basisOfSum(basis, sum).id };
 }
 
+/** A row with no formula, with the terms that were tried and the basis to try next, which the store does not keep. */
+export function withWhatNext(row: TableRow): TableRow {
+  const basis = row.terms ? undefined : basisWithId(row.basisId, row.weight);
+  if (!basis) return row;
+  const isOpen = row.status === 'excluded' && !row.level;
+  const next = isOpen && nextBasis(basis.name, basis.monomials.length, profileOfSum(row.index));
+  return { ...row, tried: basis.monomials.map(monomialName), ...(next && { nextBasis: next }) };
+}
+
 /** The row as the answer to a request that `storedSumFor` accepted. */
 export function answerFromRow(request: TaskRequest, row: TableRow): ReduceResult {
   if (request.kind !== 'reduce') throw new TypeError('Only a reduction can be answered from a row');
-  const { index, level, roots: _roots, part: _part, weight: _weight, depth: _depth, basisId: _id, ...stored } = row;
+  const {
+    index,
+    level,
+    roots: _roots,
+    part: _part,
+    weight: _weight,
+    depth: _depth,
+    basisId: _id,
+    ...stored
+  } = withWhatNext(row);
   const result = row.terms
     ? { ...stored, ...describeReduction(formulaOfTerms(termsOfRow(row)), request.basis ?? 'auto', request) }
     : stored;
