@@ -18,7 +18,10 @@ it.each(Object.entries<string>(released.flags))('keeps the flags of %s', (comman
 });
 
 it.each(released.results)('keeps the result of $name($args)', ({ name, args, result }) => {
-  expect(functions[name](...args)).toEqual(result);
+  // A later release may add fields. Each is named here, so that none comes by accident.
+  const added = ['tried', 'nextBasis'];
+  const kept = JSON.stringify(functions[name](...args), (field, value) => (added.includes(field) ? undefined : value));
+  expect(JSON.parse(kept)).toEqual(result);
 });
 
 it('keeps the rows of a table, and their order', async () => {
