@@ -101,7 +101,16 @@ const RESULTS = {
     'eval',
   ),
   reduce: Exact(reduction, 'reduce'),
-  relate: Exact({ inputs: Texts, ...relation, ...search }, 'relate'),
+  relate: Exact(
+    {
+      inputs: Texts,
+      relations: Type.Optional(Type.Array(Texts)),
+      complete: Type.Optional(Type.Boolean()),
+      ...relation,
+      ...search,
+    },
+    'relate',
+  ),
   minpoly: Exact({ input: Type.String(), polynomial: Type.Optional(Type.String()), ...relation, ...search }, 'minpoly'),
   verify: Exact(
     {

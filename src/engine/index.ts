@@ -4,7 +4,13 @@ import { task as censusTask } from './tasks/census/census.js';
 import { task as depthTask } from './tasks/depth/least-depth.js';
 import { task as evaluateTask } from './tasks/evaluate.js';
 import { task as minpolyTask } from './tasks/minpoly.js';
-import type { EvaluateOptions, MinpolyOptions, ReduceOptions, RelateOptions, VerifyOptions } from './tasks/options.js';
+import type {
+  EvaluateOptions,
+  MinpolyOptions,
+  ReduceOptions,
+  RelateAllOptions,
+  VerifyOptions,
+} from './tasks/options.js';
 import { task as compendiumTask } from './tasks/paper/check.js';
 import type {
   CensusOptions,
@@ -43,6 +49,7 @@ export type {
   Order,
   ReadOptions,
   ReduceOptions,
+  RelateAllOptions,
   RelateOptions,
   Selection,
   TableFamily,
@@ -81,7 +88,7 @@ export const reduce = (input: Input, options: ReduceOptions & ControlOptions = {
 /** Finds integers, not all zero, that combine the inputs to zero, or bounds the norm of any such relation. */
 export const relate = (
   inputs: readonly Input[],
-  options: RelateOptions & ControlOptions = {},
+  options: RelateAllOptions & ControlOptions = {},
 ): Discriminated<RelateResult> => perform('relate', relateTask, inputs?.map?.(textOf) ?? inputs, options);
 
 /** Finds the irreducible integer polynomial, of degree up to `degree`, that has the input as a root. */

@@ -19,6 +19,15 @@ export interface RelationOptions {
   /** Stop once no relation can have a Euclidean norm this small. */
   maxNorm?: bigint;
   control?: Control;
+  /** With this, the search goes on past each relation, and its outcome speaks of those that are independent of them. */
+  collector?: Collector;
+}
+
+export interface Collector {
+  /** Takes the relations among the search's suspects. */
+  collect(search: LatticeSearch, judge: Judge): void;
+  /** These stand in for the search's own, once there is a relation. */
+  readonly beyond?: Pick<LatticeSearch, 'log2Bound' | 'certifiedBound'>;
 }
 
 type Cause = 'max-digits' | 'typed-digits' | 'timeout' | 'depth';
@@ -28,7 +37,7 @@ type Cause = 'max-digits' | 'typed-digits' | 'timeout' | 'depth';
  * Euclidean norm below `bound`, which for `excluded` exceeds `maxNorm`.
  */
 export type RelationOutcome =
-  | { status: 'found'; relation: bigint[]; digits: number; checkedDigits: number }
+  | { status: 'found'; relation: bigint[]; digits: number; checkedDigits: number; sawMore?: true }
   | { status: 'excluded'; bound: bigint; digits: number }
   | { status: 'inconclusive'; cause: Cause; bound: bigint; digits: number; candidate?: Candidate };
 
@@ -74,6 +83,10 @@ class RelationFinder {
     }
   }
 
+  private get bounds(): NonNullable<Collector['beyond']> {
+    return this.options.collector?.beyond ?? this.search;
+  }
+
   /** Ends early, with the bound that the work so far gives. */
   private stop(cause: Cause): RelationOutcome {
     return (this.search.bits > 0 && this.tryToExclude(true)) || this.inconclusive(cause);
@@ -95,8 +108,8 @@ class RelationFinder {
 
   /** The bound grows by about a bit for every `size` bits fed in, which tells how many an exclusion will take. */
   private nextBits(): number {
-    const { bits, size, log2Bound } = this.search;
-    const toExclude = bits + size * (this.log2MaxNorm - log2Bound + 2) + SPARE_BITS;
+    const { bits, size } = this.search;
+    const toExclude = bits + size * (this.log2MaxNorm - this.bounds.log2Bound + 2) + SPARE_BITS;
     return Math.ceil(toExclude < GROWTH * bits ? Math.max(toExclude, 1.1 * bits) : GROWTH * bits);
   }
 
@@ -116,10 +129,11 @@ class RelationFinder {
     const weight = bits - (isLast ? Math.ceil(Math.log2(search.size) / 2) + 2 : SPARE_BITS);
     const goal = { weight, strict: isLast, log2Bound: this.log2MaxNorm + 0.01 };
     for (let reached = false; ; reached = search.round(goal)) {
-      const found = this.tryToFind();
+      this.options.collector?.collect(search, this.judge);
+      const found = !this.options.collector && this.tryToFind();
       if (found) return found;
       if (this.judge.isOutOfDepth) return this.stop('depth');
-      if (search.log2Bound > goal.log2Bound || (reached && isLast)) {
+      if (this.bounds.log2Bound > goal.log2Bound || (reached && isLast)) {
         const excluded = this.tryToExclude(false);
         if (excluded) return excluded;
         goal.log2Bound += 1;
@@ -140,11 +154,12 @@ class RelationFinder {
     }
     const log2Residual = residualOf(checked.relation, supply.balls).magnitude() - largestMagnitude(supply.balls);
     search.report(Number.isFinite(log2Residual) ? log2Residual : -supply.bits, search.log2Bound, true);
-    return { status: 'found', ...checked, digits: bitsToDigits(search.bits) };
+    const sawMore = judge.seesSeveral(search.suspects(), search.seenMagnitude);
+    return { status: 'found', ...checked, digits: bitsToDigits(search.bits), ...(sawMore && { sawMore }) };
   }
 
   private tryToExclude(quick: boolean): RelationOutcome | undefined {
-    const bound = this.search.certifiedBound(quick);
+    const bound = this.bounds.certifiedBound(quick);
     if (bound > this.bound) this.bound = bound;
     const { maxNorm } = this.options;
     if (maxNorm === undefined || this.bound <= maxNorm || this.judge.candidate) return undefined;

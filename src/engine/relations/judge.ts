@@ -2,7 +2,7 @@ import { type Height, heightOfSum, NO_HEIGHT } from '../arithmetic/height.js';
 import { bitLength } from '../arithmetic/integer.js';
 import { type Candidate, candidateFrom } from './candidate.js';
 import { checkSteps, isCheckable } from './check-depth.js';
-import { checkRelation, termMagnitudes, type Verdict } from './check-relation.js';
+import { checkRelation, residualOf, termMagnitudes, type Verdict } from './check-relation.js';
 import type { NumberSupply } from './number-supply.js';
 import { squaredNorm } from './sizes.js';
 
@@ -11,7 +11,7 @@ export interface CheckedRelation {
   checkedDigits: number;
 }
 
-const withPositiveLead = (row: bigint[]): bigint[] =>
+export const withPositiveLead = (row: bigint[]): bigint[] =>
   row.find((entry) => entry !== 0n)! < 0n ? row.map((entry) => -entry) : row;
 
 /** Puts the rows that a search suspects to the check on unseen digits. */
@@ -21,7 +21,7 @@ export class Judge {
   /** A row held on every digit within the limit, and its height calls for more. No search can get past it. */
   isOutOfDepth = false;
 
-  constructor(private readonly supply: NumberSupply) {}
+  constructor(readonly supply: NumberSupply) {}
 
   /** The shortest of the rows that passes. They come from a unimodular matrix, so they are primitive. */
   shortestRelation(rows: readonly bigint[][], seenMagnitude: number): CheckedRelation | undefined {
@@ -41,6 +41,11 @@ export class Judge {
     return undefined;
   }
 
+  /** Whether more than one of the rows holds on the digits in hand. */
+  seesSeveral(rows: readonly bigint[][], seenMagnitude: number): boolean {
+    return rows.filter((row) => checkRelation(row, this.supply.balls, seenMagnitude).status === 'holds').length > 1;
+  }
+
   /** What passes on the digits in hand is checked again on more, if the numbers could come closer than by chance. */
   private check(relation: readonly bigint[], seenMagnitude: number): Verdict {
     const { supply } = this;
@@ -48,9 +53,10 @@ export class Judge {
     if (verdict.status === 'fails') return verdict;
     for (const bits of checkSteps(this.heightOf(relation), supply.bits)) {
       verdict = checkRelation(relation, supply.raiseTo(bits), seenMagnitude);
-      if (verdict.status === 'fails') break;
+      if (verdict.status === 'fails') return verdict;
     }
-    return verdict;
+    const parts = supply.source.partsAt?.(supply.bits) ?? [];
+    return parts.every((balls) => residualOf(relation, balls).containsZero()) ? verdict : { status: 'fails' };
   }
 
   /**

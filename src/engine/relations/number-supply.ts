@@ -12,6 +12,8 @@ export interface NumberSource {
   heightAt?(place: number): Height;
   /** Where a relation can split, as a polynomial does: the relations of which one must hold if it does. */
   factorsOf?(relation: bigint[]): bigint[][];
+  /** Where the numbers stand for complex ones: the real and the imaginary parts, in which a relation must hold too. */
+  partsAt?(bits: number): Ball[][];
 }
 
 /** Keeps the finest balls that a source has given, so that it is asked as seldom as can be. */

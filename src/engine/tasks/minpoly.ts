@@ -1,4 +1,4 @@
-import { Ball } from '../arithmetic/ball.js';
+import { ComplexBall } from '../arithmetic/complex-ball.js';
 import { heightOfFunction, NO_HEIGHT } from '../arithmetic/height.js';
 import { abs } from '../arithmetic/integer.js';
 import { type Polynomial, trimmed } from '../arithmetic/polynomial/integer-polynomial.js';
@@ -9,7 +9,7 @@ import { printExpression } from '../notation/print.js';
 import { irreducibleFactors } from '../relations/factor-polynomial.js';
 import type { RelationOutcome } from '../relations/find-relation.js';
 import { Control, type ControlOptions } from '../support/control.js';
-import { numbersOfExpressions } from './numbers.js';
+import { byBothParts, type ComplexNumbers, complexNumbersOf } from './complex-numbers.js';
 import type { MinpolyOptions } from './options.js';
 import type { Discriminated, MinpolyResult } from './results.js';
 import { describeRelation, limitsOf, type Numbers, ranOutOf, relationOf, search } from './search-numbers.js';
@@ -22,11 +22,11 @@ const DEFAULT_DEGREE = 16;
 type DegreeSearch = (degree: number) => RelationOutcome;
 
 /** A relation among the powers may be a multiple of the minimal polynomial, so its irreducible factors are checked. */
-function powersOf(number: Numbers, degree: number, control: Control): Numbers {
+function powersOf(number: ComplexNumbers, degree: number, control: Control): Numbers {
   const padded = (factor: Polynomial): bigint[] => Array.from({ length: degree + 1 }, (_, at) => factor[at] ?? 0n);
   // The search comes back to its best relation, whose factors are known by then.
   const irreducible = new Set<string>();
-  return {
+  return byBothParts({
     size: degree + 1,
     heightAt: (power) => (power === 0 ? NO_HEIGHT : heightOfFunction(number.heightAt(0, control))),
     factorsOf(relation) {
@@ -36,15 +36,15 @@ function powersOf(number: Numbers, degree: number, control: Control): Numbers {
       for (const factor of factors) irreducible.add(factor.join());
       return factors;
     },
-    ballsAt(bits) {
+    valuesAt(bits) {
       // A power loses log2(degree) bits to the error of its base, and as many to its roundings.
       const working = bits + 2 * Math.ceil(Math.log2(degree + 1)) + 8;
-      const [base] = number.ballsAt(working, control);
-      const powers = [Ball.ONE];
-      while (powers.length <= degree) powers.push(powers.at(-1)!.mul(base!, working));
+      const powers = [ComplexBall.ONE, ...number.valuesAt(working, control)];
+      // By halves, since each product of complex balls may widen them by √2.
+      for (let k = 2; k <= degree; k++) powers.push(powers[k >> 1]!.mul(powers[k - (k >> 1)]!, working));
       return powers;
     },
-  };
+  });
 }
 
 /** Typed digits that are too few for the highest degree may do for a lower one. */
@@ -71,7 +71,7 @@ function polynomialText(coefficients: readonly bigint[]): string {
 function minpoly(input: string, options: MinpolyOptions & ControlOptions = {}): Discriminated<MinpolyResult> {
   const expression = readExpression(input, options);
   const { degree = DEFAULT_DEGREE } = options;
-  const number = numbersOfExpressions([expression]);
+  const number = complexNumbersOf([expression]);
   const control = new Control(options);
   const limits = limitsOf(options, freeNorm(degree + 1));
   const searchDegree: DegreeSearch = (highest) => search(powersOf(number, highest, control), limits, control);

@@ -48,6 +48,11 @@ export interface RelateOptions extends ReadOptions {
   maxNorm?: number | string | bigint;
 }
 
+export interface RelateAllOptions extends RelateOptions {
+  /** Find a reduced basis of all the relations, and bound any further one. */
+  all?: boolean;
+}
+
 export interface MinpolyOptions extends RelateOptions {
   /** The highest degree to try. */
   degree?: number;

@@ -15,6 +15,7 @@ import {
   ORDER,
   PROVING,
   type ReduceOptions,
+  type RelateAllOptions,
   type RelateOptions,
   TIMEOUT,
 } from './options.js';
@@ -79,11 +80,18 @@ export const TASKS = {
   },
   relate: {
     takes: 'expressions',
-    options: SEARCH,
+    options: {
+      all: { type: 'switch', help: 'find a basis of all the relations, and bound any further one' },
+      ...SEARCH,
+    } satisfies Specs<RelateAllOptions>,
     command: {
       argument: '[numbers...]',
       summary: 'find an integer relation among numbers',
-      examples: ['"z(-1,2)" "ln2*pi^2" "z(3)"', '--file numbers.txt --max-norm 1e12'],
+      examples: [
+        '"z(-1,2)" "ln2*pi^2" "z(3)"',
+        'ln2 "log(3)" "log(6)" "log(12)" --all',
+        '--file numbers.txt --max-norm 1e12',
+      ],
     },
     load: () => import('./relate.js'),
   },

@@ -61,6 +61,13 @@ export interface RelateResult extends SearchResult {
   inputs: string[];
   /** Primitive, with its first non-zero entry positive. */
   relation?: string[];
+  /**
+   * With the option `all`: a reduced basis of the relations that were found, of which `relation` is the first. `bound`,
+   * `reason` and `candidate` then speak of a further relation, independent of these.
+   */
+  relations?: string[][];
+  /** With the option `all`: no further relation has a norm up to `maxNorm`. */
+  complete?: boolean;
   /** A relation that stands clear of chance, though the typed digits are too few to check it. */
   candidate?: { relation: string[]; digitsNeeded: number };
 }

@@ -1,7 +1,13 @@
 import type { Ball } from '../arithmetic/ball.js';
 import type { Height } from '../arithmetic/height.js';
+import { type AllRelations, findAllRelations } from '../relations/all-relations/find-all.js';
 import { OUT_OF_DEPTH } from '../relations/check-depth.js';
-import { findRelation, type NumberSource, type RelationOutcome } from '../relations/find-relation.js';
+import {
+  findRelation,
+  type NumberSource,
+  type RelationOptions,
+  type RelationOutcome,
+} from '../relations/find-relation.js';
 import type { Control } from '../support/control.js';
 import { LIMITS } from '../support/limits.js';
 import { parseNorm } from './option-spec.js';
@@ -12,6 +18,7 @@ import type { RelateResult } from './results.js';
 export interface Numbers extends Pick<NumberSource, 'size' | 'factorsOf'> {
   ballsAt(bits: number, control: Control): Ball[];
   heightAt(place: number, control: Control): Height;
+  partsAt?(bits: number, control: Control): Ball[][];
 }
 
 export type Unsettled = Exclude<RelationOutcome, { status: 'found' }>;
@@ -38,15 +45,23 @@ export const limitsOf = ({ digits, maxDigits, maxNorm }: RelateOptions, norm: bi
   maxNorm: maxNorm === undefined ? norm : parseNorm(maxNorm),
 });
 
-export function search(numbers: Numbers, limits: SearchLimits, control: Control): RelationOutcome {
+export const sourceOf = (numbers: Numbers, control: Control): NumberSource => ({
+  ...numbers,
+  ballsAt: (bits) => numbers.ballsAt(bits, control),
+  heightAt: (place) => numbers.heightAt(place, control),
+  partsAt: (bits) => numbers.partsAt?.(bits, control) ?? [],
+});
+
+function optionsOf(limits: SearchLimits, control: Control): RelationOptions {
   const { digits: startDigits, maxDigits = LIMITS.digits, maxNorm } = limits;
-  const source: NumberSource = {
-    ...numbers,
-    ballsAt: (bits) => numbers.ballsAt(bits, control),
-    heightAt: (place) => numbers.heightAt(place, control),
-  };
-  return findRelation(source, { startDigits, maxDigits, maxNorm, control });
+  return { startDigits, maxDigits, maxNorm, control };
 }
+
+export const search = (numbers: Numbers, limits: SearchLimits, control: Control): RelationOutcome =>
+  findRelation(sourceOf(numbers, control), optionsOf(limits, control));
+
+export const searchAll = (numbers: Numbers, limits: SearchLimits, control: Control): AllRelations =>
+  findAllRelations(sourceOf(numbers, control), { ...optionsOf(limits, control), maxNorm: limits.maxNorm! });
 
 /** A norm in a sentence, rounded down: 4.27e30. */
 export function shortNorm(norm: bigint | string): string {

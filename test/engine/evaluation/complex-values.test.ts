@@ -123,9 +123,9 @@ describe('a complex number', () => {
     expect(verify('zetahurwitz(60,1/101) = 101^60').status).toBe('fails');
   });
 
-  it('is refused by the searches, even where it is nearly real', () => {
-    expect(refusalOf(() => relate(['Li(2,i)', 'pi^2'])).message).toMatch(/not real/);
-    expect(refusalOf(() => minpoly('sqrt(2) + i/10^300')).message).toMatch(/not real/);
+  it('is not taken for its real part by the searches, even where it is nearly real', () => {
+    expect(relate(['Li(2,i)', 'pi^2']).status).toBe('excluded');
+    expect(minpoly('sqrt(2) + i/10^300', { degree: 2 }).status).toBe('excluded');
     expect(relate(['Re(Li(2,i))', 'pi^2']).relation).toEqual(['48', '1']);
   });
 });

@@ -94,9 +94,11 @@ export function readJson(line: string, wanted: Wanted): Content[] {
     if (polynomial && wanted === 'equation') return [{ text: rootEquation(polynomial, input), label }];
     return [{ text: input, equals: rightSideOf(fields), label, isResult }];
   }
-  const [inputs, relation] = [listOf(fields.inputs), listOf(fields.relation)];
-  if (wanted === 'equation' && relation.length > 0) {
-    return [{ text: inputs.map((number, at) => `(${relation[at]})*(${number})`).join(' + '), equals: '0' }];
+  const inputs = listOf(fields.inputs);
+  const relations = listOf(fields.relations ?? (fields.relation && [fields.relation])).map(listOf);
+  if (wanted === 'equation' && relations.length > 0) {
+    const sumOf = (row: unknown[]): string => inputs.map((number, at) => `(${row[at]})*(${number})`).join(' + ');
+    return relations.map((relation) => ({ text: sumOf(relation), equals: '0' }));
   }
   const equalities = [...listOf(fields.equalities), ...listOf(fields.corrected)];
   const texts = [...inputs, ...equalities.map((equality) => fieldsOf(equality).text)].map(textOf);

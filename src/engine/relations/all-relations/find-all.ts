@@ -1,0 +1,133 @@
+import type { Ball } from '../../arithmetic/ball.js';
+import { bitsToDigits } from '../../arithmetic/integer.js';
+import { Control } from '../../support/control.js';
+import { type Collector, findRelation, type RelationOptions, type RelationOutcome } from '../find-relation.js';
+import { type Judge, withPositiveLead } from '../judge.js';
+import type { NumberSource, NumberSupply } from '../number-supply.js';
+import type { LatticeSearch } from '../pslq/lattice-search.js';
+import { SmallLattice } from '../small-lattice.js';
+import { FurtherBound } from './further-bound.js';
+import { saturate } from './saturate.js';
+
+export interface AllRelations {
+  /** An LLL-reduced basis of all the integer vectors that the checked relations span. */
+  relations: bigint[][];
+  /** The most digits that the search had seen when it found one, and the fewest further ones on which one held. */
+  digits: number;
+  checkedDigits: number;
+  /** How the search for a further, independent relation ended. */
+  further: Exclude<RelationOutcome, { status: 'found' }>;
+  /** So many relations leave room for no other, of any norm. */
+  isFull: boolean;
+}
+
+type Options = RelationOptions & { maxNorm: bigint };
+
+const LLL_PERCENT = 99n;
+/** After a time-out, a bound for more numbers than this would take over a tenth of a second or so. */
+const MOST_FOR_QUICK_BOUND = 64;
+/** Numbers that are known this many bits further than the coarsest are worth a search of their own. */
+const FINER_BITS = 32;
+
+/** Gathers the relations of one search, which keeps them as its shortest rows while the others grow. */
+class RelationCollector implements Collector {
+  readonly lattice = new SmallLattice([], LLL_PERCENT);
+  digits = 0;
+  checkedDigits = Number.POSITIVE_INFINITY;
+  beyond: Collector['beyond'];
+  supply: NumberSupply | undefined;
+  /** Rows that the relations are known to span. */
+  private readonly spanned = new Set<string>();
+
+  constructor(private readonly options: Options) {}
+
+  /** One more would make every number zero. */
+  get isFull(): boolean {
+    const balls = this.supply?.balls ?? [];
+    const most = balls.length - Number(balls.some((ball) => !ball.containsZero()));
+    return this.lattice.rows.length >= Math.max(most, 1);
+  }
+
+  add(relation: bigint[], digits: number, checkedDigits: number): void {
+    if (this.lattice.spans(relation)) return;
+    this.lattice.add(relation);
+    this.digits = Math.max(this.digits, digits);
+    this.checkedDigits = Math.min(this.checkedDigits, checkedDigits);
+  }
+
+  collect(search: LatticeSearch, judge: Judge): void {
+    this.supply = judge.supply;
+    for (const row of search.suspects()) {
+      if (this.spanned.has(row.join())) continue;
+      search.control.check();
+      if (!this.lattice.spans(row)) {
+        const checked = judge.shortestRelation([row], search.seenMagnitude);
+        if (!checked) continue;
+        this.add(row, bitsToDigits(search.bits), checked.checkedDigits);
+      }
+      this.spanned.add(row.join());
+    }
+    if (judge.candidate && this.lattice.spans(judge.candidate.relation)) judge.candidate = undefined;
+    if (this.lattice.rows.length > 0) this.beyond = this.boundsOf(search, judge.supply.balls);
+  }
+
+  private boundsOf(search: LatticeSearch, balls: readonly Ball[]): Collector['beyond'] {
+    const { control = Control.none, maxNorm } = this.options;
+    if (this.isFull) return { log2Bound: Number.POSITIVE_INFINITY, certifiedBound: () => maxNorm + 1n };
+    // Any order gives a true bound, and the search's last row is its shortest.
+    const rows = search.basis().reverse();
+    const isKnown = (row: bigint[]): boolean => this.spanned.has(row.join());
+    const bound = new FurtherBound(
+      rows.filter(isKnown),
+      rows.filter((row) => !isKnown(row)),
+      balls.map((ball) => ball.withExp(search.seenMagnitude)),
+      1n << BigInt(Math.max(Math.round(search.bits - search.weight), 0)),
+    );
+    return {
+      log2Bound: bound.log2Estimate,
+      certifiedBound: (quick) =>
+        quick && rows.length > MOST_FOR_QUICK_BOUND ? 1n : bound.certify(quick ? Control.none : control),
+    };
+  }
+}
+
+/** The places of the numbers that have digits well beyond the coarsest one's last. */
+function finerPlaces({ balls, bits }: NumberSupply): number[] {
+  const typed = balls.filter((ball) => ball.accuracy() < bits);
+  const coarsest = Math.max(...typed.map((ball) => ball.radiusMagnitude()));
+  const isFiner = (ball: Ball): boolean => !typed.includes(ball) || ball.radiusMagnitude() < coarsest - FINER_BITS;
+  return [...balls.keys()].filter((place) => isFiner(balls[place]!));
+}
+
+function restricted(source: NumberSource, places: readonly number[]): NumberSource {
+  const pick = (balls: Ball[]): Ball[] => places.map((place) => balls[place]!);
+  return {
+    size: places.length,
+    ballsAt: (bits) => pick(source.ballsAt(bits)),
+    heightAt: source.heightAt && ((place) => source.heightAt!(places[place]!)),
+    partsAt: (bits) => source.partsAt?.(bits).map(pick) ?? [],
+  };
+}
+
+/** Seeks the whole lattice of relations. A time-out gives those found so far. */
+export function findAllRelations(source: NumberSource, options: Options): AllRelations {
+  const collector = new RelationCollector(options);
+  // With a collector, no search ends in a relation.
+  let further = findRelation(source, { ...options, collector }) as AllRelations['further'];
+  const { lattice } = collector;
+  if (further.status === 'inconclusive' && further.cause === 'typed-digits') {
+    // A search stops at the last digit of the coarsest number, where the others may still have much to show.
+    const places = finerPlaces(collector.supply!);
+    const inner = places.length > 1 && places.length < source.size;
+    const finer = inner ? findAllRelations(restricted(source, places), options) : undefined;
+    for (const relation of finer?.relations ?? []) {
+      const widened = Array.from({ length: source.size }, (_, place) => relation[places.indexOf(place)] ?? 0n);
+      collector.add(widened, finer!.digits, finer!.checkedDigits);
+    }
+    if (further.candidate && lattice.spans(further.candidate.relation)) further = { ...further, candidate: undefined };
+    if (collector.isFull) further = { status: 'excluded', bound: options.maxNorm + 1n, digits: further.digits };
+  }
+  const { rows } = new SmallLattice(saturate(lattice.rows, lattice.determinant), LLL_PERCENT);
+  const { digits, checkedDigits, isFull } = collector;
+  return { relations: rows.map(withPositiveLead), digits, checkedDigits, further, isFull };
+}
