@@ -37,6 +37,7 @@ import { task as verifyTask } from './tasks/verify.js';
 export type { PaperMatch } from './compendium/catalogue/identity.js';
 export type { Format } from './constants/descriptor.js';
 export { folderStore } from './proofs/folder-store.js';
+export type { CheckpointStore } from './support/checkpoint/checkpoint.js';
 export type { ControlOptions, Progress, ProofStore } from './support/control.js';
 export { CancelledError, InputError, type InputErrorCode, LimitError, TimeoutError } from './support/errors.js';
 export { listCensuses } from './tasks/census/census.js';

@@ -1,6 +1,7 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { ProofStore } from '../support/control.js';
+import type { TextStore } from '../support/text-store.js';
+import { writeAtomically } from '../support/write-atomically.js';
 
 /** A fault of the folder only costs a search. */
 function quietly<Result>(work: () => Result): Result | undefined {
@@ -11,20 +12,16 @@ function quietly<Result>(work: () => Result): Result | undefined {
   }
 }
 
-/** Keeps each proved weight in a file of the folder, which it makes if need be. Many processes may share it. */
-export function folderStore(folder: string): ProofStore {
+/** Keeps each text in a file of the folder, which it makes if need be. Many processes may share it. */
+export function folderStore(folder: string): TextStore {
   const pathOf = (name: string): string => join(folder, `${name}.txt`);
   return {
     read: (name) => quietly(() => (statSync(pathOf(name)).isFile() ? readFileSync(pathOf(name), 'latin1') : undefined)),
     write(name, text) {
-      // A reader sees the old file or the new one, and never half of either.
-      const draft = `${pathOf(name)}.${process.pid}-${Math.random().toString(36).slice(2)}`;
       quietly(() => {
         mkdirSync(folder, { recursive: true });
-        writeFileSync(draft, text, { flag: 'wx' });
-        renameSync(draft, pathOf(name));
+        writeAtomically(pathOf(name), text);
       });
-      quietly(() => rmSync(draft, { force: true }));
     },
   };
 }

@@ -1,4 +1,6 @@
+import type { CheckpointStore, Journal } from './checkpoint/checkpoint.js';
 import { CancelledError, TimeoutError } from './errors.js';
+import type { TextStore } from './text-store.js';
 
 /** A report from a running task. Only the fields that fit the stage are set. */
 export interface Progress {
@@ -25,10 +27,7 @@ export interface Progress {
  * Keeps the table of each proved weight, under a name such as `alternating-9`. It only saves the search: what it gives
  * back is proved again, and replaced if that fails.
  */
-export interface ProofStore {
-  read(name: string): string | undefined;
-  write(name: string, text: string): void;
-}
+export type ProofStore = TextStore;
 
 /** For the tasks that prove. */
 export interface ProofResources {
@@ -46,6 +45,13 @@ export interface ControlOptions extends ProofResources {
    */
   signal?: { readonly aborted: boolean };
   onProgress?: (progress: Progress) => void;
+  /** For a task that searches: the file or the store in which it saves its work, and from which it resumes. */
+  checkpoint?: string | CheckpointStore;
+}
+
+/** The options as a task gets them, with its checkpoint opened. */
+export interface RunOptions extends ControlOptions {
+  journal?: Journal;
 }
 
 /** Carries a task's deadline, cancellation and progress down to the loops that do the work. */
@@ -54,9 +60,13 @@ export class Control {
   static readonly none: Control = new Control({});
 
   constructor(
-    private readonly options: ControlOptions,
+    private readonly options: RunOptions,
     private readonly deadline: number = Date.now() + 1000 * (options.timeout ?? Number.POSITIVE_INFINITY),
   ) {}
+
+  get journal(): Journal | undefined {
+    return this.options.journal;
+  }
 
   /** The same control, with `fields` added to each report. */
   reporting(fields: Partial<Progress>): Control {
@@ -64,9 +74,22 @@ export class Control {
     return new Control({ ...this.options, onProgress }, this.deadline);
   }
 
-  /** The same deadline and signal, for a step whose progress would only confuse the listener. */
+  /** The same deadline and signal, for an inner step, which neither reports nor is saved. */
   silent(): Control {
-    return new Control({ ...this.options, onProgress: undefined }, this.deadline);
+    return new Control({ ...this.options, onProgress: undefined, journal: undefined }, this.deadline);
+  }
+
+  /** The same control, for a step that had better finish: it takes this much longer to stop. */
+  lenient(milliseconds: number): Control {
+    const { signal } = this.options;
+    let abortedAt: number | undefined;
+    const delayed = signal && {
+      get aborted(): boolean {
+        if (signal.aborted) abortedAt ??= Date.now();
+        return abortedAt !== undefined && Date.now() >= abortedAt + milliseconds;
+      },
+    };
+    return new Control({ ...this.options, signal: delayed }, this.deadline + milliseconds);
   }
 
   /** Throws `CancelledError` or `TimeoutError`. Long loops call it at least every 100 ms. */

@@ -61,16 +61,16 @@ function checkOption(name: string, value: unknown, spec: OptionSpec): void {
 }
 
 const isFunction = (value: unknown): boolean => typeof value === 'function';
+const isStore = (value: unknown): boolean => isFunction(Object(value).read) && isFunction(Object(value).write);
 
 /** The options that are no JSON, and that every task takes. */
 const LIVE_OPTIONS: Readonly<Record<string, readonly [expected: string, fits: (value: unknown) => boolean]>> = {
   signal: ['an AbortSignal', (value) => typeof value === 'object'],
   onProgress: ['a function', isFunction],
   onCertificate: ['a function', isFunction],
-  store: [
-    'an object with read and write',
-    (value) => isFunction(Object(value).read) && isFunction(Object(value).write),
-  ],
+  store: ['an object with read and write', isStore],
+  checkpoint: ['a path, or an object with read and write', (value) => typeof value === 'string' || isStore(value)],
+  journal: ['an open checkpoint', (value) => isFunction(Object(value).slot)],
 };
 
 /** Refuses a value that its option cannot take. It gives a note for each option that is not described at all. */

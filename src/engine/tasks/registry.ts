@@ -55,6 +55,7 @@ export const TASKS = {
   },
   reduce: {
     takes: 'expression',
+    searches: true,
     options: {
       basis: BASIS,
       with: { type: 'list', help: 'generators to add to the basis: "z(6,2); z(8,2)"' },
@@ -80,6 +81,7 @@ export const TASKS = {
   },
   relate: {
     takes: 'expressions',
+    searches: true,
     options: {
       all: { type: 'switch', help: 'find a basis of all the relations, and bound any further one' },
       ...SEARCH,
@@ -97,6 +99,7 @@ export const TASKS = {
   },
   minpoly: {
     takes: 'expression',
+    searches: true,
     options: {
       degree: count('the highest degree to try (default: 16)', 'relationSize'),
       ...SEARCH,
@@ -147,6 +150,7 @@ export const TASKS = {
   },
   census: {
     takes: 'name',
+    searches: true,
     options: {
       weight: count('cover this weight only', 'weight', 0),
       maxWeight: count('cover the weights up to this', 'weight', 0),

@@ -1,7 +1,8 @@
 // The one way in to every task: from the library, from a command, and from a job.
 
-import type { ControlOptions } from '../support/control.js';
+import type { ControlOptions, RunOptions } from '../support/control.js';
 import { InputError } from '../support/errors.js';
+import { inputText, openCheckpoint } from './open-checkpoint.js';
 import { checkOptions, shown } from './option-spec.js';
 import { entryOf, type TaskKind, type TaskRequest, type TaskResult } from './registry.js';
 import { withNotes } from './results.js';
@@ -18,17 +19,34 @@ function checkSubject(subject: unknown, takes: TaskEntry['takes']): void {
   }
 }
 
-/** Checks the types of the subject and the options, and runs the task. */
+/** Checks the types of the subject and the options, and runs the task, with its checkpoint if it has one. */
 export function perform<Subject, Options extends object, Result extends object>(
   kind: TaskKind,
   task: Task<Subject, Options, Result>,
   subject: Subject,
-  options: Options & ControlOptions,
+  options: Options & RunOptions,
 ): Result {
   const entry = entryOf(kind);
   checkSubject(subject, entry.takes);
   const notes = checkOptions(options, entry.options);
-  return withNotes(task.run(subject, options), notes);
+  const place = options.checkpoint ?? undefined;
+  if (place !== undefined && !entry.searches)
+    notes.push('The option checkpoint was ignored: this task has no search to save.');
+  if (place === undefined || !entry.searches) return withNotes(task.run(subject, options), notes);
+
+  const checkpoint = openCheckpoint(place, kind, subject, options);
+  let result: Result;
+  try {
+    // A task that runs another must hand on the journal, and not have the place opened again.
+    result = task.run(subject, {
+      ...options,
+      checkpoint: undefined,
+      journal: checkpoint.journalOf(inputText(subject)),
+    });
+  } finally {
+    notes.push(...checkpoint.close());
+  }
+  return withNotes(result, notes);
 }
 
 function split({ kind, ...fields }: TaskRequest): { subject: unknown; options: object } {

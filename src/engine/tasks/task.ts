@@ -29,6 +29,8 @@ export const SUBJECT_FIELDS = {
 export interface TaskEntry {
   readonly takes: keyof typeof SUBJECT_FIELDS;
   readonly options: OptionSpecs;
+  /** It takes a checkpoint, which serves every search that is given the task's `Control`. */
+  readonly searches?: true;
   /** Its help. With this, the CLI makes its command; without, the task has a command of its own. */
   readonly command?: { readonly argument: string; readonly summary: string; readonly examples: readonly string[] };
   load(): Promise<{ task: Task<unknown, object, object> }>;

@@ -4,6 +4,7 @@ import { Control } from '../../support/control.js';
 import { type Collector, findRelation, type RelationOptions, type RelationOutcome } from '../find-relation.js';
 import { type Judge, withPositiveLead } from '../judge.js';
 import type { NumberSource, NumberSupply } from '../number-supply.js';
+import type { CheckedFind } from '../outcome.js';
 import type { LatticeSearch } from '../pslq/lattice-search.js';
 import { SmallLattice } from '../small-lattice.js';
 import { FurtherBound } from './further-bound.js';
@@ -32,6 +33,7 @@ const FINER_BITS = 32;
 /** Gathers the relations of one search, which keeps them as its shortest rows while the others grow. */
 class RelationCollector implements Collector {
   readonly lattice = new SmallLattice([], LLL_PERCENT);
+  readonly finds: CheckedFind[] = [];
   digits = 0;
   checkedDigits = Number.POSITIVE_INFINITY;
   beyond: Collector['beyond'];
@@ -55,6 +57,16 @@ class RelationCollector implements Collector {
     this.checkedDigits = Math.min(this.checkedDigits, checkedDigits);
   }
 
+  private take(find: CheckedFind): void {
+    this.finds.push(find);
+    this.add(find.relation, bitsToDigits(find.bits), find.checkedDigits);
+  }
+
+  restore(finds: readonly CheckedFind[], supply: NumberSupply): void {
+    this.supply = supply;
+    for (const find of finds) this.take(find);
+  }
+
   collect(search: LatticeSearch, judge: Judge): void {
     this.supply = judge.supply;
     for (const row of search.suspects()) {
@@ -63,7 +75,7 @@ class RelationCollector implements Collector {
       if (!this.lattice.spans(row)) {
         const checked = judge.shortestRelation([row], search.seenMagnitude);
         if (!checked) continue;
-        this.add(row, bitsToDigits(search.bits), checked.checkedDigits);
+        this.take({ ...checked, bits: search.bits, evaluatedBits: judge.supply.bits });
       }
       this.spanned.add(row.join());
     }

@@ -18,6 +18,15 @@ const COMFORTABLE_BITS = 16;
 /** Covers the rounding of a few logarithms below 10^7, each good to 10^-8 or better. */
 const LOG2_SLACK = 1e-6;
 
+/** A search between two rounds. B, the weight and the bits seen are all that its results rest on. */
+export interface SearchSnapshot {
+  basis: bigint[][];
+  weight: number;
+  bits: number;
+  /** JSON that steers the next round. Another release may have saved it, so each field may be absent. */
+  steering: { failures?: number; preciseLengths?: readonly number[] };
+}
+
 /**
  * The search on the numbers x, cut to integers. It follows Bailey and Broadhurst's PSLQ in its matrices, its multipair
  * swaps and its levels of precision. It departs from it in two ways: digits are fed in gradually, by a rising weight,
@@ -72,6 +81,23 @@ export class LatticeSearch implements SearchState {
 
   basis(): bigint[][] {
     return this.numbers.map((_, row) => this.kernel.basisRow(row));
+  }
+
+  snapshot(): SearchSnapshot {
+    const { weight, bits, failures } = this;
+    const steering = { failures, preciseLengths: this.isPrecise ? this.shape.lengths : undefined };
+    return { basis: this.basis(), weight, bits, steering };
+  }
+
+  /** The rounds that follow are those that followed the snapshot. */
+  restore(balls: readonly Ball[], { basis, weight, bits, steering }: SearchSnapshot): void {
+    this.setNumbers(balls, bits);
+    this.setBasis(basis, weight);
+    this.failures = steering.failures ?? 0;
+    this.isPrecise = steering.preciseLengths !== undefined;
+    // JSON holds a length that doubles have lost as null.
+    if (steering.preciseLengths)
+      this.shape = { ...this.shape, lengths: steering.preciseLengths.map((length) => length ?? Number.NaN) };
   }
 
   /** The rows whose y could be due to the cut alone, which moves each number by less than 4 units. */

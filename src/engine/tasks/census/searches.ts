@@ -57,6 +57,7 @@ function run(
       maxNorm,
       signal,
       onProgress,
+      journal: control.journal,
     });
     control.check();
     if (result.status === 'inconclusive') throw new LimitError(`${result.input} was not settled: ${result.reason}`);

@@ -5,7 +5,7 @@ import { recogniseSum } from '../../compendium/recognise.js';
 import { evaluateComplex, refinePart } from '../../evaluation/evaluate-expression.js';
 import { readingNotes, sumIndexOf } from '../../notation/notes.js';
 import { printExpression } from '../../notation/print.js';
-import { Control, type ControlOptions } from '../../support/control.js';
+import { Control, type RunOptions } from '../../support/control.js';
 import { TimeoutError } from '../../support/errors.js';
 import type { ReduceOptions } from '../options.js';
 import { ProofSession, wantsProof, withVerdict } from '../prove/session.js';
@@ -52,7 +52,7 @@ function verdictOf({
  */
 export function reduceWith(
   input: string,
-  options: ReduceOptions & ControlOptions = {},
+  options: ReduceOptions & RunOptions = {},
   recognise: Recogniser = () => ({ matches: [] }),
 ): Discriminated<ReduceResult> {
   const problem = readReduction(input, options);
