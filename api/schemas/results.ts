@@ -32,6 +32,18 @@ const relation = {
 
 const certificate = Type.Optional(Type.String());
 
+const Candidates = Type.Array(
+  Exact({
+    formula: Type.String(),
+    latex: Type.String(),
+    terms: Terms,
+    chance: Type.Number(),
+    digitsNeeded: Count,
+    agreeingDigits: Type.Optional(Count),
+    polynomial: Type.Optional(Type.String()),
+  }),
+);
+
 const reduction = {
   input: Type.String(),
   value: Type.String(),
@@ -100,7 +112,11 @@ const RESULTS = {
     },
     'eval',
   ),
-  reduce: Exact(reduction, 'reduce'),
+  reduce: Exact({ ...reduction, candidates: Type.Optional(Candidates) }, 'reduce'),
+  identify: Exact(
+    { input: Type.String(), formula: Type.Optional(Type.String()), candidates: Candidates, ...search },
+    'identify',
+  ),
   relate: Exact(
     {
       inputs: Texts,

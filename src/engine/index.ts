@@ -3,9 +3,11 @@ import type { ControlOptions } from './support/control.js';
 import { task as censusTask } from './tasks/census/census.js';
 import { task as depthTask } from './tasks/depth/least-depth.js';
 import { task as evaluateTask } from './tasks/evaluate.js';
+import { task as identifyTask } from './tasks/identify/identify.js';
 import { task as minpolyTask } from './tasks/minpoly.js';
 import type {
   EvaluateOptions,
+  IdentifyOptions,
   MinpolyOptions,
   ReduceOptions,
   RelateAllOptions,
@@ -27,6 +29,7 @@ import { perform } from './tasks/requests.js';
 import type {
   Discriminated,
   EvaluateResult,
+  IdentifyResult,
   MinpolyResult,
   ReduceResult,
   RelateResult,
@@ -46,6 +49,7 @@ export type {
   EvaluateOptions,
   EvenStyle,
   Family,
+  IdentifyOptions,
   MinpolyOptions,
   Order,
   ReadOptions,
@@ -64,6 +68,8 @@ export type {
   Discriminated,
   EvaluateResult,
   FormulaClass,
+  IdentifyCandidate,
+  IdentifyResult,
   MinpolyResult,
   ReduceResult,
   RelateResult,
@@ -85,6 +91,10 @@ export const evaluate = (input: Input, options: EvaluateOptions & ControlOptions
 /** Finds the exact reduction of a sum or a number, or says why there is none. */
 export const reduce = (input: Input, options: ReduceOptions & ControlOptions = {}): Discriminated<ReduceResult> =>
   perform('reduce', reduceTask, textOf(input), options);
+
+/** Names a decimal: formulas that fit it, best first, each with the chance that a random decimal would fit as well. */
+export const identify = (input: Input, options: IdentifyOptions & ControlOptions = {}): IdentifyResult =>
+  perform('identify', identifyTask, textOf(input), options);
 
 /** Finds integers, not all zero, that combine the inputs to zero, or bounds the norm of any such relation. */
 export const relate = (

@@ -58,6 +58,8 @@ it('describes jobs of every kind, in every state', async () => {
     { kind: 'reduce', input: '1.2020569031595942854', weight: 3 },
     { kind: 'verify', input: 'z(3) = 1' },
     { kind: 'minpoly', input: 'sqrt(2)' },
+    { kind: 'identify', input: '1.618033989' },
+    { kind: 'reduce', input: '1.6449340668' },
     { kind: 'relate', inputs: ['1.4142135623730950488', 'sqrt(2)'] },
     { kind: 'compendium', equation: '21', digits: 30 },
     { kind: 'census', name: 'self-dual-12' },

@@ -22,6 +22,7 @@ describe('zetamine', () => {
     [['eval', '-ln2', '--digits', '5'], 0, /^-0\.69315\n/],
     [['relate', '-pi^2', 'z(2)'], 0, /^\[1, 6\]\n {2}\(-pi\^2\) \+ 6\*z\(2\) = 0/],
     [['minpoly', 'sqrt(2)'], 0, /^x\^2 - 2\n/],
+    [['identify', '-1.644934'], 1, /^-1\.644934\.\.\. ≈ -pi\^2\/6\n/],
     [['verify', 'z({3,1}_3) = 2*pi^12/14!'], 0, /holds to 50 digits/],
     [['verify', 'z({2}_60) = 0'], 1, /fails/],
     [['reduce', '--help'], 0, /Examples:\n {2}zetamine reduce/],

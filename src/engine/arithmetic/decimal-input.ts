@@ -43,6 +43,9 @@ export function readDecimal(mantissa: string, power: number, marks: DecimalMarks
   };
 }
 
+/** The decimal as a measurement, however short. Zero has no digits to measure by. */
+export const asRounded = (decimal: TypedDecimal): TypedDecimal => ({ ...decimal, exact: decimal.significand === 0n });
+
 /** The typed digits, taken exactly. */
 export function decimalRational({ significand, exponent }: DecimalValue): Rational {
   const scale = 10n ** BigInt(Math.abs(exponent));

@@ -23,7 +23,7 @@ const isComplex = (node: Expression): boolean =>
   (node.kind === 'call' && (node.name === 're' || node.name === 'im')) ||
   childrenOf(node).some(isComplex);
 
-const keptReal = (node: Expression): Expression =>
+export const keptReal = (node: Expression): Expression =>
   childrenOf(node).length > 0 ? { ...mapChildren(node, keptReal), staysReal: true } : node;
 
 /** The tree of one expression. An `InputError` has its position in the text as typed. Nothing is summed. */

@@ -1,7 +1,6 @@
 import { ComplexBall } from '../arithmetic/complex-ball.js';
 import { heightOfFunction, NO_HEIGHT } from '../arithmetic/height.js';
-import { abs } from '../arithmetic/integer.js';
-import { type Polynomial, trimmed } from '../arithmetic/polynomial/integer-polynomial.js';
+import { type Polynomial, polynomialText, trimmed } from '../arithmetic/polynomial/integer-polynomial.js';
 import { freeNorm } from '../bases/norms.js';
 import { readExpression } from '../expansion/read.js';
 import { readingNotes } from '../notation/notes.js';
@@ -55,17 +54,6 @@ function firstByDegree(highest: RelationOutcome, degree: number, searchDegree: D
     if (ranOutOf(outcome, 'timeout')) break;
   }
   return highest;
-}
-
-/** Highest power first, with a positive leading coefficient: x^4 - 10*x^2 + 1. */
-function polynomialText(coefficients: readonly bigint[]): string {
-  const sign = coefficients.findLast((coefficient) => coefficient !== 0n)! < 0n ? -1n : 1n;
-  const terms = coefficients.map((coefficient, power) => {
-    if (coefficient === 0n) return '';
-    const factors = [abs(coefficient) === 1n && power > 0 ? '' : abs(coefficient), ['', 'x'][power] ?? `x^${power}`];
-    return ` ${coefficient * sign < 0n ? '-' : '+'} ${factors.filter(Boolean).join('*')}`;
-  });
-  return terms.reverse().join('').slice(' + '.length);
 }
 
 function minpoly(input: string, options: MinpolyOptions & ControlOptions = {}): Discriminated<MinpolyResult> {

@@ -58,6 +58,14 @@ export interface MinpolyOptions extends RelateOptions {
   degree?: number;
 }
 
+export interface IdentifyOptions extends ReadOptions {
+  /** Of a decimal, the significant digits to trust. Of an exact number, the most that the search may see. */
+  digits?: number;
+  /** Constants to try beside ours: a list, or one text with semicolons between them. */
+  with?: string | readonly (string | bigint)[];
+  format?: Format;
+}
+
 export interface ProvingOptions {
   /** Prove what is found, where that is within reach. */
   prove?: boolean;

@@ -11,6 +11,7 @@ import {
   EVEN,
   type EvaluateOptions,
   FAMILIES,
+  type IdentifyOptions,
   type MinpolyOptions,
   ORDER,
   PROVING,
@@ -78,6 +79,27 @@ export const TASKS = {
       ],
     },
     load: () => import('./reduce/reduce.js'),
+  },
+  identify: {
+    takes: 'expression',
+    options: {
+      digits: count('trust only this many significant digits', 'digits'),
+      with: { type: 'list', help: 'further constants to try: "log(11); Cl(2,pi/4); 3.6256099082219083"' },
+      format: choice('format', FORMATS, 'how to write the formulas (default: text)'),
+      order: ORDER,
+      timeout: TIMEOUT,
+    } satisfies Specs<IdentifyOptions>,
+    command: {
+      argument: '[decimal]',
+      summary: 'name a decimal: likely formulas, each with its chance of being a coincidence',
+      examples: [
+        '0.582240526465013',
+        '"1.16624361612(4)"',
+        '1.16624361612398 --digits 12',
+        '0.77043176 --with "Cl(2,pi/4)"',
+      ],
+    },
+    load: () => import('./identify/identify.js'),
   },
   relate: {
     takes: 'expressions',

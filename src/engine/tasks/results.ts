@@ -78,6 +78,31 @@ export interface MinpolyResult extends SearchResult, Pick<RelateResult, 'relatio
   polynomial?: string;
 }
 
+export interface IdentifyCandidate {
+  /** In the requested format. */
+  formula: string;
+  latex: string;
+  /** One term, unless the formula is a sum. */
+  terms: ResultTerm[];
+  /** The probability that a random decimal of this length would fit some formula as well. */
+  chance: number;
+  /** Correct significant digits that would confirm it. */
+  digitsNeeded: number;
+  /** Only if the last typed digits disagree with it: how many agree. */
+  agreeingDigits?: number;
+  /** For an irrational algebraic number that was sought as such. */
+  polynomial?: string;
+}
+
+/** It is never `excluded`. Its `bound` is on the relations between the number and 1. */
+export interface IdentifyResult extends SearchResult {
+  input: string;
+  /** When found: that of the first candidate. */
+  formula?: string;
+  /** Best first. */
+  candidates: IdentifyCandidate[];
+}
+
 export interface ReduceResult extends SearchResult {
   input: string;
   /** The input's value to 40 significant digits, or to those typed. */
@@ -94,6 +119,8 @@ export interface ReduceResult extends SearchResult {
   /** With no formula and no candidate: the terms that `bound` is about, and a larger basis that may hold the number. */
   tried?: string[];
   nextBasis?: BasisName;
+  /** For a number with no weight, whose `basis` is `catalogue`: what `identify` gives. */
+  candidates?: IdentifyCandidate[];
   paper?: PaperMatch[];
   /** When a proof was asked for. If a formula was found but not proved, a note says why. */
   proved?: boolean;

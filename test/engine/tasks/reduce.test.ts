@@ -203,7 +203,7 @@ describe('reduce, of a decimal', () => {
     }
   });
 
-  it('asks for a weight', () => {
-    expect(() => reduce(AU_YEUNG)).toThrow(/no weight of its own/);
+  it('asks for a weight where a basis is named', () => {
+    expect(() => reduce(AU_YEUNG, { basis: 'mzv' })).toThrow(/no weight of its own/);
   });
 });

@@ -1,4 +1,4 @@
-import { type DecimalMarks, MEASURED_DIGITS, readDecimal } from '../../arithmetic/decimal-input.js';
+import { asRounded, type DecimalMarks, MEASURED_DIGITS, readDecimal } from '../../arithmetic/decimal-input.js';
 import { digitsToBits } from '../../arithmetic/integer.js';
 import { integerCost } from '../../arithmetic/rational-cost.js';
 import { enforceLimit } from '../../support/limits.js';
@@ -70,7 +70,8 @@ export function readNumber(reader: Reader): Expression {
   enforceLimit('exactDigits', Math.max(mantissa.length, Math.abs(power ?? 0)), 'This number', position);
   reader.budget.spend(integerCost(digitsToBits(mantissa.length)), 'This number', position);
   if (power === undefined && !marks && !mantissa.includes('.')) return { kind: 'integer', value: BigInt(mantissa) };
-  const value = readDecimal(mantissa, power ?? 0, marks);
+  const typed = readDecimal(mantissa, power ?? 0, marks);
+  const value = reader.options.isRounded && reader.scopes.length === 0 ? asRounded(typed) : typed;
   // "2." is 2, whose point may as well end a sentence.
   const isInteger = value.exact && value.exponent === 0 && value.significand !== 0n;
   return isInteger ? { kind: 'integer', value: value.significand } : { kind: 'decimal', value };

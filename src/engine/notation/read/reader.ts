@@ -7,6 +7,8 @@ import { rewrite } from './rewrite.js';
 export interface ParseOptions {
   /** `ascending` reads indices innermost first. Left out, it is `descending`, and Sage's `Multizeta` is refused. */
   readonly order?: 'descending' | 'ascending';
+  /** Every decimal counts as rounded, however short, unless it stands in a sum or an integral. */
+  readonly isRounded?: boolean;
 }
 
 /** A name as it was typed, and where. */

@@ -16,7 +16,7 @@ interface GivenTerm extends MonomialFacts {
   expression: Expression;
 }
 
-function givenTerm(expression: Expression): GivenTerm {
+export function givenTerm(expression: Expression): GivenTerm {
   const kinds = toFormula(expression)?.terms.map(({ monomial }) => kindOfMonomial(monomial)) ?? ['other'];
   const printed = (format: Format): string => printAsFactor(expression, format);
   const kind = kinds.reduce<GeneratorKind>(widerKind, 'pi');

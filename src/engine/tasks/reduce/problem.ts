@@ -12,6 +12,7 @@ import { InputError } from '../../support/errors.js';
 import { enforceLimit, LIMITS } from '../../support/limits.js';
 import { range } from '../../support/range.js';
 import { WorkBudget } from '../../support/work-budget.js';
+import { readGiven } from '../identify/identify-measurement.js';
 import type { ReduceOptions } from '../options.js';
 import { itemsOf, parseEach } from '../parse-list.js';
 import type { BareNumber } from './bare-number.js';
@@ -24,10 +25,11 @@ export interface WeightPart {
   profile: Profile;
 }
 
-/** How an input is to be reduced: weight by weight, as a bare number at given weights, or in given terms. */
+/** How an input is to be reduced: weight by weight, as a bare number at given weights or at none, or in given terms. */
 export type ReductionProblem = { expression: Expression } & (
   | { kind: 'formula'; parts: WeightPart[]; imaginaryParts: WeightPart[]; extra: Generator[] }
   | ({ kind: 'number' } & BareNumber)
+  | { kind: 'noWeight'; given: Expression[] }
   | { kind: 'terms'; terms: Expression[] }
 );
 
@@ -75,7 +77,10 @@ export function splitByWeight(formula: Formula): WeightPart[] | undefined {
     });
 }
 
-function weightsToTry(expression: Expression, { weight, maxWeight }: ReduceOptions): Omit<BareNumber, 'extra'> {
+function weightsToTry(
+  expression: Expression,
+  { weight, maxWeight }: ReduceOptions,
+): Omit<BareNumber, 'extra'> | undefined {
   if (weight !== undefined) return { weights: [weight] };
   if (maxWeight !== undefined) return { weights: range(0, maxWeight) };
   const isSummed = nodesOf(expression).some(
@@ -83,8 +88,16 @@ function weightsToTry(expression: Expression, { weight, maxWeight }: ReduceOptio
   );
   const highest = isSummed ? withinLimits(() => highestWeight(expression, new WorkBudget())) : undefined;
   if (highest !== undefined && highest <= LIMITS.weight) return { weights: range(0, highest), hasOwnWeight: true };
-  const remedy = 'give the option weight, the option maxWeight or the option terms';
-  throw new InputError('option', `This number has no weight of its own, so no basis follows from it: ${remedy}`);
+  return undefined;
+}
+
+/** Without a weight there is no basis, and so no use for the options that steer the search in one. */
+function readWithoutWeight(expression: Expression, options: ReduceOptions): ReductionProblem {
+  const limits = ['maxDigits', 'maxNorm'] as const;
+  const clash = (options.basis ?? 'auto') === 'auto' ? limits.find((name) => options[name] !== undefined) : 'basis';
+  if (!clash) return { expression, kind: 'noWeight', given: readGiven(options) };
+  const remedy = 'give the option weight or the option maxWeight, or leave it out';
+  throw new InputError('option', `This number has no weight of its own, which the option ${clash} needs: ${remedy}`);
 }
 
 /** Parses and checks the request, with no evaluation and no search. */
@@ -94,7 +107,6 @@ export function readReduction(input: string, options: ReduceOptions): ReductionP
   if (options.weight !== undefined && options.maxWeight !== undefined) {
     throw new InputError('option', 'Give the option weight or the option maxWeight, not both');
   }
-  const extra = parseList(options, 'with').map(asGenerator);
   const formula = withinLimits(() => toComplexFormula(expression, new WorkBudget()));
   const parts = formula && splitByWeight(formula.re);
   const imaginaryParts = formula && (formula.isReal() ? [] : splitByWeight(formula.im));
@@ -104,9 +116,13 @@ export function readReduction(input: string, options: ReduceOptions): ReductionP
   // A part that is 0 has every weight.
   const asked = parts &&
     imaginaryParts && [...(formula.re.isZero() && !formula.isReal() ? [] : parts), ...imaginaryParts];
-  const problem: ReductionProblem = asked?.every(isAsked)
-    ? { expression, kind: 'formula', parts: parts!, imaginaryParts: imaginaryParts!, extra }
-    : { expression, kind: 'number', ...weightsToTry(expression, options), extra };
+  const hasParts = asked?.every(isAsked);
+  const bare = hasParts ? undefined : weightsToTry(expression, options);
+  if (!hasParts && !bare) return readWithoutWeight(expression, options);
+  const extra = parseList(options, 'with').map(asGenerator);
+  const problem: ReductionProblem = bare
+    ? { expression, kind: 'number', ...bare, extra }
+    : { expression, kind: 'formula', parts: parts!, imaginaryParts: imaginaryParts!, extra };
 
   const { basis = 'auto' } = options;
   // A product needs only the bases of its factors.

@@ -3,6 +3,7 @@ import { digitsToBits } from '../../arithmetic/integer.js';
 import { PARTS } from '../../bases/levels.js';
 import { recogniseSum } from '../../compendium/recognise.js';
 import { evaluateComplex, refinePart } from '../../evaluation/evaluate-expression.js';
+import { type Expression, negatedValue } from '../../notation/expression.js';
 import { readingNotes, sumIndexOf } from '../../notation/notes.js';
 import { printExpression } from '../../notation/print.js';
 import { Control, type RunOptions } from '../../support/control.js';
@@ -18,6 +19,14 @@ import { readReduction } from './problem.js';
 
 import { type Described, settle } from './settle.js';
 import { whatNext } from './what-next.js';
+
+/** A decimal on its own is seldom meant as a fraction. */
+function pointerToIdentify(expression: Expression): string[] {
+  const node = negatedValue(expression) ?? expression;
+  return node.kind === 'decimal' && node.value.exact
+    ? ['If it was rounded, identify looks for the number behind it.']
+    : [];
+}
 
 /** Time that runs out between searches leaves only the bound that holds of every integer vector. */
 function settleInTime(work: () => Described, { basis = 'auto' }: ReduceOptions): Described {
@@ -74,10 +83,12 @@ export function reduceWith(
     value: formatKnownDigits(re!, VALUE_DIGITS),
     ...(!isReal && { imaginary: formatKnownDigits(im!, VALUE_DIGITS) }),
     ...verdict,
+    ...ending.identified,
     ...(!ending.reduction && whatNext(ending, problem, options)),
     ...(paper.length > 0 && { paper }),
     notes: [
       ...readingNotes(expression),
+      ...pointerToIdentify(expression),
       ...ending.notes.filter((note) => note !== verdict.reason),
       ...(ending.reduction?.notes ?? []),
     ],

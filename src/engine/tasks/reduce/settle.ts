@@ -10,12 +10,13 @@ import { settleNumber } from './bare-number.js';
 import { isFound, type Settlement, withLaterNotes } from './climb.js';
 import { joinReductions } from './complex.js';
 import { settleInTerms } from './given-terms.js';
+import { type Identified, settleWithoutWeight } from './no-weight.js';
 import { assemble, type PartContext } from './parts.js';
 import { settleParts } from './pieces.js';
 import type { ReductionProblem } from './problem.js';
 
 /** `rightSide` gives the reduction as a tree, for a proof. */
-export type Described = Settlement & { reduction?: Reduction; rightSide?(): Expression };
+export type Described = Settlement & Identified & { reduction?: Reduction; rightSide?(): Expression };
 
 function described(settlement: Settlement, options: ReduceOptions): Described {
   const { formula } = settlement;
@@ -38,7 +39,9 @@ function settleReal(problem: ReductionProblem, part: Part | undefined, context: 
     const parts = part === 'im' ? problem.imaginaryParts : problem.parts;
     return described(settleParts(parts, { ...context, extra: problem.extra }), options);
   }
-  const target = numbersOfExpressions([part ? call(part, problem.expression) : problem.expression]);
+  const number = part ? call(part, problem.expression) : problem.expression;
+  if (problem.kind === 'noWeight') return settleWithoutWeight(number, problem.given, options, control);
+  const target = numbersOfExpressions([number]);
   if (problem.kind === 'terms') return settleInTerms(target, problem.terms, options, control);
   return described(settleNumber(target, problem, options, control), options);
 }
@@ -61,9 +64,11 @@ export function settle(problem: ReductionProblem, isReal: boolean, context: Omit
   const wider = settled.toSorted(
     (a, b) => FORMULA_CLASSES.indexOf(b.reduction!.class) - FORMULA_CLASSES.indexOf(a.reduction!.class),
   );
-  const named = problem.kind === 'terms' ? wider[0]! : described(joined, context.options);
+  const named =
+    problem.kind === 'terms' || problem.kind === 'noWeight' ? wider[0]! : described(joined, context.options);
   return {
     ...joined,
+    identified: undefined,
     reduction: { ...named.reduction!, ...joinReductions(re.reduction!, im.reduction!, context.options.format) },
     rightSide: () => plus(re.rightSide!(), times(IMAGINARY_UNIT, im.rightSide!())),
   };

@@ -1,0 +1,91 @@
+// What `identify` and `reduce` share: from a number to its names and a verdict.
+import { asRounded } from '../../arithmetic/decimal-input.js';
+import { evaluateExpression } from '../../evaluation/evaluate-expression.js';
+import { type Expression, mapChildren, negatedValue } from '../../notation/expression.js';
+import { CHECK_DIGITS } from '../../relations/check-relation.js';
+import type { Control } from '../../support/control.js';
+import { InputError } from '../../support/errors.js';
+import type { IdentifyOptions } from '../options.js';
+import { itemsOf, parseEach } from '../parse-list.js';
+import type { IdentifyResult } from '../results.js';
+import { shortNorm } from '../search-numbers.js';
+import { CATALOGUE_BITS } from './catalogue.js';
+import { DOUBLE_DIGITS, digitsOf, isExpandedDouble, type Measurement, measure } from './measurement.js';
+import { type Name, nameNumber } from './name-number.js';
+import { boundOnFractions } from './whole-bases.js';
+
+/** Each one thins out the catalogue's own terms. A longer list is a basis, for the option `terms` of `reduce`. */
+const MOST_GIVEN = 20;
+
+const nameOfItem = (place: number): string => `Item ${place} of the option with`;
+
+/** A constant that is given as a decimal counts as rounded, as the number does. The 0.5 of 2^0.5 stays exact. */
+function roundedIfBare(node: Expression): Expression {
+  if (node.kind === 'decimal') return { ...node, value: asRounded(node.value) };
+  return negatedValue(node) ? mapChildren(node, roundedIfBare) : node;
+}
+
+export function readGiven(options: IdentifyOptions): Expression[] {
+  const items = itemsOf(options.with);
+  if (items.length > MOST_GIVEN) {
+    const remedy = 'give a longer list to reduce, as the option terms';
+    throw new InputError('option', `The option with takes up to ${MOST_GIVEN} constants here: ${remedy}`);
+  }
+  return parseEach(items, options, nameOfItem).map(roundedIfBare);
+}
+
+/** No term of a short formula lies beyond 2^±this. */
+const MOST_MAGNITUDE = 100;
+
+function refuseUnusable(given: readonly Expression[], control: Control): void {
+  for (const [at, term] of given.entries()) {
+    const value = evaluateExpression(term, CATALOGUE_BITS, control);
+    if (value.accuracy() < 1 || Math.abs(value.magnitude()) > MOST_MAGNITUDE) {
+      throw new InputError('option', `${nameOfItem(at + 1)} must be known to lie between 1e-30 and 1e30 in size`);
+    }
+  }
+}
+
+/** The measurement, cut to the digits that the user trusts, or to those of the double that it spells out. */
+export function withGoodDigits(
+  measurement: Measurement,
+  digits?: number,
+): { measurement: Measurement; notes: string[] } {
+  if (digits !== undefined) {
+    return { measurement: { ...measurement, goodDigits: digits }, notes: [`At most ${digits} digits were trusted.`] };
+  }
+  if (!isExpandedDouble(measurement.expression)) return { measurement, notes: [] };
+  const note = `These are the digits of a double-precision number, so only ${DOUBLE_DIGITS} were trusted.`;
+  return { measurement: { ...measurement, goodDigits: DOUBLE_DIGITS }, notes: [note] };
+}
+
+/** A candidate's chance is below this. Not even π could reach the first figure on three digits. */
+const mostChanceFor = (digits: number): number => (digits > 5 ? 0.005 : 0.1);
+
+export type Identification = Pick<IdentifyResult, 'status' | 'digits' | 'checkedDigits' | 'bound' | 'reason'> & {
+  names: readonly Name[];
+};
+
+export function identifyMeasurement(
+  measurement: Measurement,
+  given: readonly Expression[],
+  control: Control,
+  mostDigits?: number,
+): Identification {
+  refuseUnusable(given, control);
+  const x = measure(measurement, control);
+  if (x.containsZero()) {
+    const reason = 'The number cannot be told from 0, so it has no digits to go by.';
+    return { status: 'inconclusive', digits: 0, bound: '1', reason, names: [] };
+  }
+  const expected = mostChanceFor(digitsOf(x));
+  const { names, digits } = nameNumber({ measurement, x, given, mostDigits, expected }, control);
+  const [best] = names;
+  if (best?.checkedDigits) return { status: 'found', digits, checkedDigits: best.checkedDigits, names };
+  const bound = boundOnFractions(x, control);
+  const reason = best
+    ? `No candidate has held on ${CHECK_DIGITS} digits that the search never saw.`
+    : `No formula that was tried fits ${digits} digits better than chance would allow. More digits would reach longer ones.`;
+  const known = `No relation of the number with 1 has a norm below ${shortNorm(bound)}.`;
+  return { status: 'inconclusive', digits, bound: `${bound}`, reason: best ? reason : `${reason} ${known}`, names };
+}
