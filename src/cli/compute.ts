@@ -11,7 +11,7 @@ import { proofResources } from './proofs.js';
 import { type Labels, ResultWriter } from './result-writer.js';
 
 /** Beside these, the flags are the task's options. */
-export interface ComputeFlags extends Pick<ReduceOptions, 'order' | 'format'> {
+export interface ComputeFlags extends Pick<ReduceOptions, 'order' | 'format' | 'terms'> {
   file?: string;
   json?: boolean;
   certificate?: string;
@@ -21,7 +21,10 @@ export async function compute(kind: TaskKind, args: readonly string[], flags: Co
   const { file, json, certificate, ...options } = flags;
   const entry = entryOf(kind);
   checkOptions(options, entry.options);
-  const { task } = await entry.load();
+  if (options.terms !== undefined) options.terms = await (await import('./terms-file.js')).termsWithFiles(options);
+  const { task: single } = await entry.load();
+  const isLone = file === undefined && args.length <= 1 && args[0] !== '-';
+  const task = (!isLone && single.forMany?.(options)) || single;
   const source = { command: kind, takes: entry.takes, args, file };
   const proofs = 'certificate' in entry.options ? proofResources(certificate, file) : {};
   const writer = new ResultWriter(task.answer!, flags);

@@ -67,8 +67,8 @@ async function* entriesOf(path: string, wanted: Wanted, isLive: boolean): AsyncG
   yield* reader.end();
 }
 
-export function printNotice({ line, notice }: Notice): void {
-  process.stderr.write(`zetamine: line ${line} ${printable(notice)}\n`);
+export function printNotice({ line, notice }: Notice, file = ''): void {
+  process.stderr.write(`zetamine: ${printable(file)}line ${line} ${printable(notice)}\n`);
 }
 
 /** The inputs of a file, or of standard input for `-`: with `isLive`, each as it arrives. Notices go to standard error. */

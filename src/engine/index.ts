@@ -1,10 +1,12 @@
 // The public interface. Everything here is kept in every later release.
+
 import type { ControlOptions } from './support/control.js';
 import { task as censusTask } from './tasks/census/census.js';
 import { task as depthTask } from './tasks/depth/least-depth.js';
 import { task as evaluateTask } from './tasks/evaluate.js';
 import { task as identifyTask } from './tasks/identify/identify.js';
 import { task as minpolyTask } from './tasks/minpoly.js';
+import { checkOptions } from './tasks/option-spec.js';
 import type {
   EvaluateOptions,
   IdentifyOptions,
@@ -24,6 +26,7 @@ import type {
 } from './tasks/paper/types.js';
 import { type ProveOptions, type ProveResult, task as proveTask } from './tasks/prove/prove.js';
 import { task as reduceTask } from './tasks/reduce/reduce.js';
+import { TASKS } from './tasks/registry.js';
 import { task as relateTask } from './tasks/relate.js';
 import { perform } from './tasks/requests.js';
 import type {
@@ -91,6 +94,15 @@ export const evaluate = (input: Input, options: EvaluateOptions & ControlOptions
 /** Finds the exact reduction of a sum or a number, or says why there is none. */
 export const reduce = (input: Input, options: ReduceOptions & ControlOptions = {}): Discriminated<ReduceResult> =>
   perform('reduce', reduceTask, textOf(input), options);
+
+/** `reduce` with fixed options, for many inputs. With the option `terms`, they share the search among the terms. */
+export function createReducer(
+  options: ReduceOptions & ControlOptions = {},
+): (input: Input) => Discriminated<ReduceResult> {
+  checkOptions(options, TASKS.reduce.options);
+  const [fixed, task] = [{ ...options }, reduceTask.forMany!(options)];
+  return (input) => perform('reduce', task, textOf(input), fixed);
+}
 
 /** Names a decimal: formulas that fit it, best first, each with the chance that a random decimal would fit as well. */
 export const identify = (input: Input, options: IdentifyOptions & ControlOptions = {}): IdentifyResult =>

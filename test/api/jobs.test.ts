@@ -27,6 +27,13 @@ describe('a job', () => {
     expect(job).toMatchObject({ state: 'done', outcome: 'found', fromDatabase: false, result: { formula: 'z(3)' } });
   });
 
+  it('takes named terms, and no file', async () => {
+    const job = await service.call('POST', '/v1/jobs', { kind: 'reduce', input: 'z(2)', terms: ['P = pi^2', 'z(3)'] });
+    expect(await service.call('GET', `/v1/jobs/${job.id}?wait=170`)).toMatchObject({ result: { formula: '1/6*P' } });
+    const refused = await service.request('POST', '/v1/jobs', { kind: 'reduce', input: 'z(2)', terms: '@basis.txt' });
+    expect(refused.status).toBe(400);
+  });
+
   it.each(PAPER_RESULTS)('finds equation $equation of the paper', async ({ left, right, options }) => {
     const { result } = await service.runJob({ kind: 'reduce', input: left, ...options });
     expect(expanded(result.formula)).toEqual(expanded(right));

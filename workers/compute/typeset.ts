@@ -1,8 +1,9 @@
 import { type Format, inEveryFormat } from '../../src/engine/constants/descriptor.js';
 import { readEquation, readExpression } from '../../src/engine/expansion/read.js';
-import type { Expression } from '../../src/engine/notation/expression.js';
+import { type Expression, holdsVariable } from '../../src/engine/notation/expression.js';
 import { definingSeries, readingNotes, sumIndexOf } from '../../src/engine/notation/notes.js';
 import { printAsFactor, printExpression, printTerms } from '../../src/engine/notation/print.js';
+import { namesIn, symbolsFor } from '../../src/engine/notation/term-names.js';
 import { InputError } from '../../src/engine/support/errors.js';
 import type { ReadOptions } from '../../src/engine/tasks/options.js';
 import type { ResultTerm, TableRow } from '../../src/engine/tasks/results.js';
@@ -54,8 +55,18 @@ export function preview({ input, ...options }: ReadOptions & { input: string }):
   };
 }
 
+/** A term may hold the names that a user gave to terms. No such name is valid notation. */
+function readTerm(text: string, format: Format): Expression {
+  try {
+    return readExpression(text);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return readExpression(text, { names: symbolsFor(namesIn(text), format) });
+  }
+}
+
 const readEach = (texts: string[]): Map<string, Expression> =>
-  new Map([...new Set(texts)].map((text) => [text, readExpression(text)]));
+  new Map([...new Set(texts)].map((text) => [text, readTerm(text, 'latex')]));
 
 const inLatex = (read: Map<string, Expression>, print = printExpression): Record<string, string> =>
   Object.fromEntries([...read].map(([text, expression]) => [text, print(expression, 'latex')]));
@@ -73,8 +84,10 @@ export function typesetRows(rows: TableRow[]): { items: TableRow[]; latex: Recor
 export function render({ terms, input }: { terms: ResultTerm[]; input?: string }): Rendering {
   const left = input === undefined ? undefined : readExpression(input);
   const monomials = readEach(terms.map(({ monomial }) => monomial));
+  const treeOf = (text: string, format: Format): Expression =>
+    holdsVariable(monomials.get(text)!) ? readTerm(text, format) : monomials.get(text)!;
   const termsIn = (format: Format): ResultTerm[] =>
-    terms.map((term) => ({ ...term, monomial: printAsFactor(monomials.get(term.monomial)!, format) }));
+    terms.map((term) => ({ ...term, monomial: printAsFactor(treeOf(term.monomial, format), format) }));
   return {
     formula: inEveryFormat((format) => printTerms(termsIn(format), format)),
     input: left && inEveryFormat((format) => printExpression(left, format)),

@@ -50,7 +50,7 @@ async function upload(
   const { printNotice, readBytes } = await import('../input.js');
   const bytes = await readBytes(file);
   const build = await connection.call<Build>('POST', `/v1/builds/upload${queryOf({ basis, order, prove })}`, bytes);
-  build.notices?.forEach(printNotice);
+  for (const notice of build.notices ?? []) printNotice(notice);
   return build;
 }
 

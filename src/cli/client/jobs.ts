@@ -1,5 +1,6 @@
 import type { Format } from '../../engine/constants/descriptor.js';
 import { InputError } from '../../engine/support/errors.js';
+import type { ReduceOptions } from '../../engine/tasks/options.js';
 import { entryOf, TASK_KINDS } from '../../engine/tasks/registry.js';
 import type { Job } from '../../service/records.js';
 import { printError } from '../errors.js';
@@ -9,7 +10,7 @@ import { ProgressLine, progressText } from '../progress-line.js';
 import { ResultWriter } from '../result-writer.js';
 import { type ClientFlags, Connection, errorOf } from './connection.js';
 
-export type SubmitFlags = ClientFlags & { file?: string; format?: Format };
+export type SubmitFlags = ClientFlags & { file?: string; format?: Format; terms?: ReduceOptions['terms'] };
 
 /** Prints jobs, waiting for them if it is asked to. */
 export class JobPrinter {
@@ -64,6 +65,7 @@ export async function submit(words: string[], { url, wait, json, file, ...option
   const named = TASK_KINDS.find((each) => each === words[0] && entryOf(each).command);
   const [kind, texts] = named ? [named, words.slice(1)] : (['reduce', words] as const);
   const { takes } = entryOf(kind);
+  if (options.terms !== undefined) options.terms = await (await import('../terms-file.js')).termsWithFiles(options);
   const inputs = await gatherInputs({ command: 'submit', takes, args: texts, file });
   const connection = new Connection(url);
   const printer = new JobPrinter(connection, { wait, json });

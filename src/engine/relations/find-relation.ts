@@ -1,3 +1,4 @@
+import type { Ball } from '../arithmetic/ball.js';
 import { bitsToDigits, digitsToBits, log2Of } from '../arithmetic/integer.js';
 import { Control } from '../support/control.js';
 import { CancelledError, TimeoutError } from '../support/errors.js';
@@ -25,6 +26,8 @@ export interface RelationOptions {
   control?: Control;
   /** With this, the search goes on past each relation, and its outcome speaks of those that are independent of them. */
   collector?: Collector;
+  /** May hand the search a unimodular basis that is reduced for nearly `weight`, and has seen no finer digits. */
+  headStart?(search: LatticeSearch, balls: readonly Ball[], weight: number): void;
 }
 
 export interface Collector {
@@ -140,6 +143,7 @@ class RelationFinder {
   /** The bits never go down, or the check would count digits as unseen that B has been fitted to. */
   private begin(bits: number, pass: Pass): Stage {
     this.search.setNumbers(this.supply.balls, Math.max(bits, this.search.bits, 1));
+    this.options.headStart?.(this.search, this.supply.balls, this.goalOf(pass).weight);
     return { name: 'examine', pass, reached: false };
   }
 

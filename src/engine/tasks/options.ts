@@ -77,7 +77,7 @@ export interface ReduceOptions extends RelateOptions, ProvingOptions {
   basis?: BasisName;
   /** Generators to add to the basis: a list, or one text with semicolons between them. */
   with?: string | readonly (string | bigint)[];
-  /** The basis outright, given like `with`. */
+  /** The basis outright, given like `with`. A term may have a name for answers to use: "C81 = 116.69…". */
   terms?: string | readonly (string | bigint)[];
   /** For an input with no weight of its own, such as a decimal: the one weight to try, or the highest. */
   weight?: number;

@@ -4,15 +4,15 @@ import { splitItems } from '../notation/split-items.js';
 import { InputError } from '../support/errors.js';
 import type { ReadOptions } from './options.js';
 
-/** Parses several texts. A refusal says which, by `nameOf` its place from 1, and `position` counts within that text. */
-export function parseEach(
+/** Reads several texts. A refusal says which, by `nameOf` its place from 1, and `position` counts within that text. */
+export function readEach<Value>(
   texts: readonly string[],
-  { order }: ReadOptions,
+  read: (text: string) => Value,
   nameOf: (place: number) => string,
-): Expression[] {
+): Value[] {
   return texts.map((text, at) => {
     try {
-      return readExpression(text, { order });
+      return read(text);
     } catch (error) {
       if (error instanceof InputError) {
         error.message = `${nameOf(at + 1)}: ${error.message}`;
@@ -22,6 +22,12 @@ export function parseEach(
     }
   });
 }
+
+export const parseEach = (
+  texts: readonly string[],
+  { order }: ReadOptions,
+  nameOf: (place: number) => string,
+): Expression[] => readEach(texts, (text) => readExpression(text, { order }), nameOf);
 
 /** The items of a list, or of one text with semicolons between them. */
 export const itemsOf = (list: string | readonly (string | bigint)[] = []): string[] =>

@@ -60,7 +60,7 @@ export const TASKS = {
     options: {
       basis: BASIS,
       with: { type: 'list', help: 'generators to add to the basis: "z(6,2); z(8,2)"' },
-      terms: { type: 'list', help: 'the basis outright: "pi^4; ln2*z(3); catalan^2"' },
+      terms: { type: 'list', help: 'the basis outright: "pi^4; ln2*z(3); C = 1.2345…", or @FILE with one term a line' },
       weight: count('for a decimal: the weight to try', 'weight', 0),
       maxWeight: count('for a decimal: try every weight up to this, and their mixtures', 'weight', 0),
       format: choice('format', FORMATS, 'how to write the formula (default: text)'),
@@ -76,6 +76,7 @@ export const TASKS = {
         '"sum((-1)^n*H(n)/n^3)" --format latex',
         '"z({4,1,1}_2)" --basis zeta --with "z(6,2); z(8,2)" --even pi',
         '4.5998737432723373139430157102999635867926915456545893 --max-weight 4',
+        '--file results.txt --terms @basis.txt',
       ],
     },
     load: () => import('./reduce/reduce.js'),

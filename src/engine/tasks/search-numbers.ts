@@ -52,7 +52,7 @@ export const sourceOf = (numbers: Numbers, control: Control): NumberSource => ({
   partsAt: (bits) => numbers.partsAt?.(bits, control) ?? [],
 });
 
-function optionsOf(limits: SearchLimits, control: Control): RelationOptions {
+export function optionsOf(limits: SearchLimits, control: Control): RelationOptions & { control: Control } {
   const { digits: startDigits, maxDigits = LIMITS.digits, maxNorm } = limits;
   return { startDigits, maxDigits, maxNorm, control };
 }

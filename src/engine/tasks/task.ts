@@ -14,6 +14,8 @@ export interface Task<Subject, Options, Result> {
   run(subject: Subject, options: Options & ControlOptions): Result;
   /** Absent for a task whose command prints more than an answer. */
   answer?(result: Result): Answer;
+  /** The task for many subjects that all come with these options, if it can share work among them. */
+  forMany?(options: Options): Task<Subject, Options, Result>;
 }
 
 /** For each kind of subject, the field of a request that holds it. */

@@ -1,8 +1,8 @@
 import { InputError } from '../../support/errors.js';
 import { parseEquation, parseExpression } from '../parse.js';
 
-/** What the reader of a file wants of each line. */
-export type Wanted = 'expression' | 'equation';
+/** What the reader of a file wants of each line. A term keeps the name before its "=". */
+export type Wanted = 'expression' | 'equation' | 'term';
 
 /** One input of a file, or the reason why its line cannot be read. `line` counts from 1. */
 export type InputLine = { line: number; label?: string } & (

@@ -25,6 +25,8 @@ export class Findings {
     const sides = sidesOf(text);
     if (fault) {
       this.give({ ...place, error: refusal(fault) });
+    } else if (this.wanted === 'term') {
+      this.give({ ...place, text });
     } else if (this.wanted === 'expression' && this.isInClosingRules) {
       this.noteOnce(line, 'is a closing rule of the table, and is passed over', text);
     } else if (this.wanted === 'expression') {

@@ -220,11 +220,13 @@ export class InputReader {
     const cell = onlyCell(draft.text);
     const pair = labelledCell(cell);
     if (pair) this.found.noteOnce(draft.line, 'has a cell that is taken as a label', pair.label!);
+    // FORM prints "F1 = …", where among terms F1 is a name.
+    const isDefinition = this.wanted === 'term' && /^\w+ = /.test(cell);
     this.found.emit(draft.line, {
       label: draft.label,
       equals: draft.equals,
       isResult: draft.isResult,
-      ...(pair ?? unwrap(cell)),
+      ...(pair ?? (isDefinition ? { text: cell } : unwrap(cell))),
     });
   }
 

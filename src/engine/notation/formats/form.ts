@@ -8,13 +8,18 @@ import { type Dialect, namedAsHere } from './linear.js';
 export const FORM_DECLARATIONS = 'Symbols ln2, ee, em, catalan;\nCFunctions mzv, euler, mzvhalf, exp;';
 
 /**
- * Declares the further functions of a printed formula, in a new module, as a declaration may not follow a definition.
- * The names of FORM's own functions end in an underscore.
+ * Declares the further functions and symbols of a printed formula, in a new module, as a declaration may not follow a
+ * definition. FORM's own names end in an underscore.
  */
 export function furtherDeclarations(formula: string): string {
-  const names = new Set(formula.match(/[A-Za-z]\w*(?<!_)(?=\()/g));
-  for (const name of FORM_DECLARATIONS.split(/\W+/)) names.delete(name);
-  return names.size === 0 ? '' : `.sort\nCFunctions ${[...names].join(', ')};\n`;
+  const declared = FORM_DECLARATIONS.split(/\W+/);
+  const declare = (keyword: string, pattern: RegExp): string => {
+    const names = [...new Set(formula.match(pattern))].filter((name) => !declared.includes(name));
+    return names.length === 0 ? '' : `${keyword} ${names.join(', ')};\n`;
+  };
+  const lines =
+    declare('CFunctions', /[A-Za-z]\w*(?<!_)(?=\()/g) + declare('Symbols', /\[\w+\]|\b[A-Za-z][A-Za-z\d]*(?![\w(])/g);
+  return lines && `.sort\n${lines}`;
 }
 
 export const FORM: Dialect = {

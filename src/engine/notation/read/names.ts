@@ -204,8 +204,14 @@ const UNDERSCORED_NAME = /[A-Za-z]+_(?:[A-Za-z]+|(?![\w{\\]))/y;
 /** A known name is not cut out of a longer word, as from log_gamma. A subscript may follow it: H_nn, sum_nH_n. */
 const PLAIN_NAME = /(?:[hH](?=_)|\\[A-Za-z]+|[A-Za-z]+(?![\p{L}\p{M}]|_[a-z]{2}))/uy;
 
+export const USER_NAME = /[A-Za-z][A-Za-z\d]*(?:_[A-Za-z\d]+)*/;
+const WHOLE_USER_NAME = new RegExp(`${USER_NAME.source}(?![\\w([{])`, 'y');
+
 /** Reads a name, and the arguments that belong to it. */
 export function readNamed(reader: Reader): Expression {
+  // Inside a sum or an integral, a letter is its variable.
+  const own = reader.scopes.length === 0 && reader.options.names?.get(reader.peek(WHOLE_USER_NAME) ?? '');
+  if (own && reader.accept(WHOLE_USER_NAME)) return own;
   if (peekVariable(reader)) return readVariable(reader);
   const position = reader.position;
   const marked = MARKED.find(([pattern]) => reader.sees(pattern));

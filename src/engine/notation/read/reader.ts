@@ -9,6 +9,8 @@ export interface ParseOptions {
   readonly order?: 'descending' | 'ascending';
   /** Every decimal counts as rounded, however short, unless it stands in a sum or an integral. */
   readonly isRounded?: boolean;
+  /** What the user's own names stand for. */
+  readonly names?: ReadonlyMap<string, Expression>;
 }
 
 /** A name as it was typed, and where. */

@@ -77,12 +77,16 @@ export class Decoder {
     return onGrid(target, this.seenExp);
   }
 
-  /** The combination, if `multiplier` clears what the search's own denominators leave. */
-  decode(target: Ball, multiplier = 1n): Combination | undefined {
+  /** The integers that come nearest to giving `multiplier` times the target. Nothing is checked. */
+  nearest(target: Ball, multiplier = 1n): bigint[] {
     const seen = multiplier * this.see(target).mid;
     const alongPivot = (seen << BigInt(this.fractionBits)) / this.seen[this.pivot]!.mid;
-    const numerators = this.rounding.nearest(alongPivot, this.coordinates.fractionsOf(seen));
+    return this.rounding.nearest(alongPivot, this.coordinates.fractionsOf(seen));
+  }
 
+  /** The combination, if `multiplier` clears what the search's own denominators leave. */
+  decode(target: Ball, multiplier = 1n): Combination | undefined {
+    const numerators = this.nearest(target, multiplier);
     const balls = [onGrid(target, checkExp(this.seenExp, numerators.length)), ...this.numbers];
     const verdict = checkRelation([-multiplier, ...numerators], balls, this.seenExp);
     if (verdict.status !== 'holds') return undefined;

@@ -12,7 +12,23 @@ export interface TermList<T> {
   dispensability(term: T): number;
   /** The user chose some of the terms, so nothing says that they are independent. */
   readonly mayBeDependent: boolean;
+  /** For a list that serves many targets: the searches on these of its terms, which remember their work. */
+  sharedSearches?(terms: readonly T[]): Searches;
 }
+
+export interface Searches {
+  withTarget(target: Numbers, limits: SearchLimits, control: Control): RelationOutcome;
+  /** A relation among the terms alone, as far as these digits show one. */
+  tie(maxDigits: number, control: Control): bigint[] | undefined;
+}
+
+const separateSearches = (terms: Numbers): Searches => ({
+  withTarget: (target, limits, control) => search(joinNumbers(target, terms), limits, control),
+  tie(maxDigits, control) {
+    const among = search(terms, { maxDigits }, control);
+    return among.status === 'found' ? among.relation : undefined;
+  },
+});
 
 export interface Fit<T> {
   outcome: RelationOutcome;
@@ -24,22 +40,29 @@ export interface Fit<T> {
 /** Typed digits may end the main search early; a search among the terms alone is cheap to this many. */
 const MIN_DIGITS = 500;
 
+/** A relation among the terms that needs far more digits than an answer did is too large to have entered it. */
+export const digitsForTie = (digits: number): number => Math.max(digits + 100, MIN_DIGITS);
+
 /** A relation among the terms alone, which either the search met or may have mixed into its answer. */
-function dependency<T>(list: TermList<T>, outcome: RelationOutcome, control: Control): bigint[] | undefined {
+function dependency<T>(
+  list: TermList<T>,
+  searches: Searches,
+  outcome: RelationOutcome,
+  control: Control,
+): bigint[] | undefined {
   const relation = relationOf(outcome);
   if (relation?.[0] === 0n) return relation.slice(1);
   const isWorthAsking = relation !== undefined || ranOutOf(outcome, 'typed-digits');
   if (!list.mayBeDependent || !isWorthAsking || list.terms.length < 2) return undefined;
-  // One that needs more digits than the answer did is too large to have entered it.
-  const among = search(list.numbersOf(list.terms), { maxDigits: Math.max(outcome.digits + 100, MIN_DIGITS) }, control);
-  return among.status === 'found' ? among.relation : undefined;
+  return searches.tie(digitsForTie(outcome.digits), control);
 }
 
 /** Searches for the target as a rational combination of the terms, dropping those that depend on the others. */
 export function fit<T>(target: Numbers, list: TermList<T>, limits: SearchLimits, control: Control): Fit<T> {
   const { terms } = list;
-  const outcome = search(joinNumbers(target, list.numbersOf(terms)), limits, control);
-  const tie = dependency(list, outcome, control);
+  const searches = list.sharedSearches?.(terms) ?? separateSearches(list.numbersOf(terms));
+  const outcome = searches.withTarget(target, limits, control);
+  const tie = dependency(list, searches, outcome, control);
   if (tie) {
     const tied = terms.filter((_, at) => tie[at] !== 0n);
     const dropped = tied.reduce((worst, term) =>

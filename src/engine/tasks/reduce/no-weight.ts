@@ -9,7 +9,7 @@ import type { ReduceOptions } from '../options.js';
 import type { ReduceResult } from '../results.js';
 import type { Outcome } from '../search-numbers.js';
 import type { Ending } from './climb.js';
-import { givenTerm } from './given-terms.js';
+import { givenTerm } from './read-terms.js';
 
 /** The `basis` of a number that took the path of `identify`. */
 export const CATALOGUE = 'catalogue';

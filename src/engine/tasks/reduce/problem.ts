@@ -18,6 +18,7 @@ import { itemsOf, parseEach } from '../parse-list.js';
 import type { BareNumber } from './bare-number.js';
 import { hasProducts } from './factors.js';
 import { highestWeight } from './highest-weight.js';
+import { type GivenTerms, readTerms } from './read-terms.js';
 
 /** The terms of an input that have one weight. */
 export interface WeightPart {
@@ -30,7 +31,7 @@ export type ReductionProblem = { expression: Expression } & (
   | { kind: 'formula'; parts: WeightPart[]; imaginaryParts: WeightPart[]; extra: Generator[] }
   | ({ kind: 'number' } & BareNumber)
   | { kind: 'noWeight'; given: Expression[] }
-  | { kind: 'terms'; terms: Expression[] }
+  | { kind: 'terms'; terms: GivenTerms }
 );
 
 function asGenerator(expression: Expression, at: number): Generator {
@@ -44,19 +45,8 @@ function asGenerator(expression: Expression, at: number): Generator {
   return { monomial: withOneEvenZeta(term).monomial, weight, depth: 1 };
 }
 
-const parseList = (options: ReduceOptions, name: 'with' | 'terms'): Expression[] =>
-  parseEach(itemsOf(options[name]), options, (place) => `Item ${place} of the option ${name}`);
-
-function readTerms(options: ReduceOptions): Expression[] {
-  const others = ['with', 'weight', 'maxWeight'] as const;
-  const clash = (options.basis ?? 'auto') === 'auto' ? others.find((name) => options[name] !== undefined) : 'basis';
-  if (clash)
-    throw new InputError('option', `The option terms gives the whole basis, so the option ${clash} has no use`);
-  const count = itemsOf(options.terms).length;
-  if (count === 0) throw new InputError('option', 'The option terms needs at least one term');
-  enforceLimit('relationSize', count + 1, `A basis of ${count} terms`);
-  return parseList(options, 'terms');
-}
+const parseWith = (options: ReduceOptions): Expression[] =>
+  parseEach(itemsOf(options.with), options, (place) => `Item ${place} of the option with`);
 
 /** Highest weight first. Undefined if a term has no weight, or a negative one that is not from a division by π. */
 export function splitByWeight(formula: Formula): WeightPart[] | undefined {
@@ -101,9 +91,9 @@ function readWithoutWeight(expression: Expression, options: ReduceOptions): Redu
 }
 
 /** Parses and checks the request, with no evaluation and no search. */
-export function readReduction(input: string, options: ReduceOptions): ReductionProblem {
+export function readReduction(input: string, options: ReduceOptions, terms?: GivenTerms): ReductionProblem {
   const expression = readExpression(input, options);
-  if (options.terms !== undefined) return { expression, kind: 'terms', terms: readTerms(options) };
+  if (options.terms !== undefined) return { expression, kind: 'terms', terms: terms ?? readTerms(options) };
   if (options.weight !== undefined && options.maxWeight !== undefined) {
     throw new InputError('option', 'Give the option weight or the option maxWeight, not both');
   }
@@ -119,7 +109,7 @@ export function readReduction(input: string, options: ReduceOptions): ReductionP
   const hasParts = asked?.every(isAsked);
   const bare = hasParts ? undefined : weightsToTry(expression, options);
   if (!hasParts && !bare) return readWithoutWeight(expression, options);
-  const extra = parseList(options, 'with').map(asGenerator);
+  const extra = parseWith(options).map(asGenerator);
   const problem: ReductionProblem = bare
     ? { expression, kind: 'number', ...bare, extra }
     : { expression, kind: 'formula', parts: parts!, imaginaryParts: imaginaryParts!, extra };

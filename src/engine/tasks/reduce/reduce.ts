@@ -15,7 +15,9 @@ import { candidateOf, describeUnsettled } from '../search-numbers.js';
 import type { Task } from '../task.js';
 import { answer } from './answer.js';
 import type { Recogniser } from './closed-form.js';
+import { shareTerms } from './given-terms.js';
 import { readReduction } from './problem.js';
+import { type GivenTerms, readTerms } from './read-terms.js';
 
 import { type Described, settle } from './settle.js';
 import { whatNext } from './what-next.js';
@@ -63,8 +65,9 @@ export function reduceWith(
   input: string,
   options: ReduceOptions & RunOptions = {},
   recognise: Recogniser = () => ({ matches: [] }),
+  terms?: GivenTerms,
 ): Discriminated<ReduceResult> {
-  const problem = readReduction(input, options);
+  const problem = readReduction(input, options, terms);
   const { expression } = problem;
   const control = new Control(options);
   // Even a search that runs out of time reports the value.
@@ -104,4 +107,9 @@ export const task: Task<string, ReduceOptions, Discriminated<ReduceResult>> = {
   check: readReduction,
   run: (input, options) => reduceWith(input, options, recogniseSum),
   answer,
+  forMany(shared) {
+    if (shared.terms === undefined) return task;
+    const terms = shareTerms(readTerms(shared));
+    return { ...task, run: (input, options) => reduceWith(input, options, recogniseSum, terms) };
+  },
 };
