@@ -38,6 +38,9 @@ export const jsonFlag = (): Option => new Option('--json', 'print JSON, one obje
 
 export const fileFlag = (): Option => new Option('--file <path>', 'read one input a line; - is standard input');
 
+export const checkpointFlag = (): Option =>
+  new Option('--checkpoint <file>', 'save the work in this file as it goes, and resume from it');
+
 /** The closing part of a command's help. */
 export const examples = (...commands: string[]): string =>
   `\nExamples:\n${commands.map((command) => `  zetamine ${command}`).join('\n')}`;

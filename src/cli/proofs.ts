@@ -19,10 +19,11 @@ function cacheFolder(): string | undefined {
 }
 
 /** Checks the path before the work, and leaves an existing file as it is until something is proved. */
-function certificateWriter(path: string, otherPath: string | undefined): (text: string) => void {
+function certificateWriter(path: string, otherPaths: readonly (string | undefined)[]): (text: string) => void {
   try {
     if (path === '' || path === '-') throw new Error('it needs the name of a file');
-    if (otherPath && resolve(path) === resolve(otherPath)) throw new Error(`${path} is in use for something else`);
+    if (otherPaths.some((other) => other && resolve(path) === resolve(other)))
+      throw new Error(`${path} is in use for something else`);
     if (existsSync(path) && statSync(path).isDirectory()) throw new Error(`${path} is a folder`);
     accessSync(existsSync(path) ? path : `${dirname(path)}/`, constants.W_OK);
   } catch (error) {
@@ -36,11 +37,11 @@ function certificateWriter(path: string, otherPath: string | undefined): (text: 
   };
 }
 
-/** `otherPath` is the command's input or output file, which the certificate must not overwrite. */
-export function proofResources(certificate: string | undefined, otherPath?: string): ProofResources {
+/** `otherPaths` are the command's other files, which the certificate must not overwrite. */
+export function proofResources(certificate: string | undefined, ...otherPaths: (string | undefined)[]): ProofResources {
   const folder = cacheFolder();
   return {
     store: folder === undefined ? undefined : folderStore(folder),
-    onCertificate: certificate === undefined ? undefined : certificateWriter(certificate, otherPath),
+    onCertificate: certificate === undefined ? undefined : certificateWriter(certificate, otherPaths),
   };
 }

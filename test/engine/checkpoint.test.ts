@@ -8,6 +8,7 @@ import {
   census,
   evaluate,
   folderStore,
+  leastDepth,
   minpoly,
   type Progress,
   reduce,
@@ -76,6 +77,22 @@ describe('a task that is stopped again and again', () => {
     const [whole, rest] = [run({}), run({ checkpoint })];
     expect(rest.result).toEqual(whole.result);
     expect(rest.reports.map((count, done) => count < whole.reports[done]!).lastIndexOf(true)).toBe(1);
+  });
+
+  it('keeps the rows that a least depth rests on, unless they fail their check', () => {
+    const task = (options: ControlOptions) => leastDepth('z(4,2,2)', options);
+    const [whole, store] = [runPart(task, undefined), memoryStore()];
+    expect(runPart(task, store, whole.reports.length * 0.6).result).toBeUndefined();
+    const rest = runPart(task, store);
+    expect([rest.result, rest.reports.length < whole.reports.length]).toEqual([whole.result, true]);
+    expect(runPart(task, store)).toEqual({ result: whole.result, reports: [] });
+    const { text } = store;
+    store.text = rewritten(text!, ({ entries }) => {
+      for (const { name, data } of entries) if (name.includes(' rows ')) data[0] = data[0].replace(/\d+/, '$&7');
+    });
+    const rowsIn = (saved?: string) => saved!.match(/ rows .*?]/g);
+    expect(rowsIn(store.text)).not.toEqual(rowsIn(text));
+    expect([runPart(task, store).result, rowsIn(store.text)]).toEqual([whole.result, rowsIn(text)]);
   });
 
   it('carries on after a time-out, though the answer is to be written otherwise', () => {

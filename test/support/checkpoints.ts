@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { resolve } from 'node:path';
 import { CancelledError, type ControlOptions, type Progress } from '../../src/engine/index.js';
 import { planted } from './relations.js';
 
@@ -54,3 +55,16 @@ export function plantedDecimals(size: number, places: number) {
   });
   return { inputs, relation: relation.map(String) };
 }
+
+/** The environment of a process whose searches crawl, and are saved at every step or else only when stopped. */
+export const slowClock = (savesOften: boolean) => ({
+  NODE_OPTIONS: `--require ${JSON.stringify(resolve('test/support/slow-clock.cjs'))}`,
+  CLOCK_STEP: savesOften ? '1e6' : '0',
+});
+
+/** A search of hundreds of quick steps, whose bound shows any departure from its path. */
+export const LONG_SEARCH = { kind: 'minpoly', input: 'pi', degree: 8, maxNorm: '1e400' } as const;
+
+/** How far the one search of a checkpoint has come, in bits. */
+export const weightIn = (text?: string | null): number =>
+  text ? JSON.parse(text.split('\n')[2]!).entries[0].data.weight : 0;

@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import { TASKS } from '../../engine/tasks/registry.js';
-import { examples, flagsOf, jsonFlag } from '../flags.js';
+import { checkpointFlag, examples, flagsOf, jsonFlag } from '../flags.js';
 import type { CensusFlags } from '../paper/census.js';
 import { addFlags } from '../program.js';
 
 export function registerCensus(program: Command): void {
-  addFlags(program.command('census'), [...flagsOf(TASKS.census.options), jsonFlag()])
+  addFlags(program.command('census'), [...flagsOf(TASKS.census.options), checkpointFlag(), jsonFlag()])
     .description("rerun one of the paper's searches, or test one of its remarks on depth")
     .argument('[name]', 'without it, the censuses are listed')
     .addHelpText(
@@ -14,6 +14,6 @@ export function registerCensus(program: Command): void {
     )
     .action(async (name: string | undefined, chosen: CensusFlags) => {
       const { runCensus } = await import('../paper/census.js');
-      runCensus(name, chosen);
+      await runCensus(name, chosen);
     });
 }

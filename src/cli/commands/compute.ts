@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { entryOf, TASK_KINDS, type TaskKind } from '../../engine/tasks/registry.js';
 import type { ComputeFlags } from '../compute.js';
-import { examples, fileFlag, flagsOf, jsonFlag } from '../flags.js';
+import { checkpointFlag, examples, fileFlag, flagsOf, jsonFlag } from '../flags.js';
 import { addFlags } from '../program.js';
 
 /** The tasks that answer a question about an input. Their commands all work alike. */
@@ -9,8 +9,9 @@ export const ANSWERING_KINDS: readonly TaskKind[] = TASK_KINDS.filter((kind) => 
 
 export function registerCompute(program: Command): void {
   for (const kind of ANSWERING_KINDS) {
-    const { options, command: help } = entryOf(kind);
-    addFlags(program.command(`${kind} ${help!.argument}`), [...flagsOf(options), fileFlag(), jsonFlag()])
+    const { options, searches, command: help } = entryOf(kind);
+    const flags = [...flagsOf(options), ...(searches ? [checkpointFlag()] : []), fileFlag(), jsonFlag()];
+    addFlags(program.command(`${kind} ${help!.argument}`), flags)
       .description(help!.summary)
       .addHelpText('after', examples(...help!.examples.map((words) => `${kind} ${words}`)))
       .action(async (_, chosen: ComputeFlags, command: Command) => {

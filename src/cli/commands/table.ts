@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { PROVING, TABLE_FORMATS, TABULATE_OPTIONS } from '../../engine/tasks/options.js';
-import { examples, flagsOf, jsonFlag } from '../flags.js';
+import { checkpointFlag, examples, flagsOf, jsonFlag } from '../flags.js';
 import { addFlags } from '../program.js';
 import type { TableFlags } from '../table/write-table.js';
 
@@ -11,6 +11,8 @@ export function registerTable(program: Command): void {
     new Option('--out <path>', 'write to this file; its extension, such as .csv, sets the default format'),
     new Option('--format <format>', 'how to write the rows (default: jsonl)').choices(TABLE_FORMATS),
     jsonFlag().implies({ format: 'jsonl' }),
+    // It is refused, with what to do instead.
+    checkpointFlag().hideHelp(),
   ])
     .description('reduce every sum of a selection, from one search for each weight')
     .addHelpText(

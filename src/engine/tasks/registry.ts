@@ -185,6 +185,7 @@ export const TASKS = {
   },
   depth: {
     takes: 'expression',
+    searches: true,
     options: {
       family: choice('family', FAMILIES, 'the sums to write it in (default: its own family)'),
       order: ORDER,

@@ -59,6 +59,9 @@ export class Checkpoint {
   private due = this.opened + LEAST_MILLISECONDS;
   private hasChanged = false;
   private isRefused = false;
+  private fault: string | undefined;
+  /** Hears at once of a save that fails, but not again of the same cause. */
+  onFault?: (message: string) => void;
 
   /** Throws an `InputError` if the place cannot be written, or holds anything but a checkpoint of this problem. */
   constructor(
@@ -81,8 +84,8 @@ export class Checkpoint {
 
   /** The last save. If it fails, it gives a note that says so. */
   close(): string[] {
-    const fault = this.store.isScratch ? undefined : this.write();
-    return fault === undefined ? [] : [`${this.title} could not be saved: ${fault}.`];
+    if (!this.store.isScratch) this.write();
+    return this.fault === undefined || this.store.isScratch ? [] : [this.fault];
   }
 
   private get title(): string {
@@ -141,15 +144,15 @@ export class Checkpoint {
     this.due = now + Math.min(Math.max(COST_RATIO * (now - start), LEAST_MILLISECONDS), most);
   }
 
-  /** Gives the cause, if it fails. */
-  private write(): string | undefined {
-    if (!this.hasChanged || this.isRefused) return undefined;
+  private write(): void {
+    if (!this.hasChanged || this.isRefused) return;
     try {
       this.store.write(this.name, encode({ problem: this.problem, entries: this.entries }));
-      this.hasChanged = false;
-      return undefined;
+      [this.hasChanged, this.fault] = [false, undefined];
     } catch (error) {
-      return causeOf(error);
+      const fault = `${this.title} could not be saved: ${causeOf(error)}.`;
+      if (fault !== this.fault) this.onFault?.(fault);
+      this.fault = fault;
     }
   }
 }

@@ -2,13 +2,9 @@ import type { Control } from '../../support/control.js';
 import type { SumIndex } from '../../words/signed-index.js';
 import type { BasisName } from '../options.js';
 import { type PreparedBasis, prepareBasis, reduceShard } from '../table/reduce-shard.js';
-import { type RowTerm, termsOfRow } from '../table/row-formula.js';
-import { planShards } from '../table/shards.js';
-
-interface Reduced {
-  index: SumIndex;
-  terms: readonly RowTerm[];
-}
+import { termsOfRow } from '../table/row-formula.js';
+import { planShards, type Shard } from '../table/shards.js';
+import { type Reduced, savedShard } from './saved-shard.js';
 
 /** Reduces sums in one complete basis, with one search for all those of a weight. */
 export class Reductions {
@@ -23,13 +19,19 @@ export class Reductions {
     let done = 0;
     for (const shard of planShards({ indices, basis: this.basis })) {
       this.control.report({ stage: 'tabulating', basis: shard.basisId, done, total: indices.length });
-      if (!this.prepared.has(shard.basisId)) this.prepared.set(shard.basisId, prepareBasis(shard, this.control));
-      for (const row of reduceShard(this.prepared.get(shard.basisId)!, shard.indices, this.control)) {
+      for (const row of savedShard(shard, this.control, () => this.reduce(shard))) {
         this.control.check();
-        if (!row.terms) throw new Error(`${row.input} did not reduce in the ${this.basis} basis: ${row.reason}`);
-        yield { index: row.index, terms: termsOfRow(row) };
+        yield row;
       }
       done += shard.indices.length;
     }
+  }
+
+  private reduce(shard: Shard<SumIndex>): Reduced[] {
+    if (!this.prepared.has(shard.basisId)) this.prepared.set(shard.basisId, prepareBasis(shard, this.control));
+    return reduceShard(this.prepared.get(shard.basisId)!, shard.indices, this.control).map((row) => {
+      if (!row.terms) throw new Error(`${row.input} did not reduce in the ${this.basis} basis: ${row.reason}`);
+      return { index: row.index, terms: termsOfRow(row) };
+    });
   }
 }

@@ -113,6 +113,12 @@ async function* streamRows(
  */
 export function tabulate(options: TabulateOptions & ControlOptions): AsyncIterable<Discriminated<TableRow>> {
   const notes = checkOptions(options, TABULATE_OPTIONS);
+  if ((options.checkpoint ?? undefined) !== undefined) {
+    throw new InputError(
+      'option',
+      'A table takes no checkpoint. Use "zetamine build", which stores each row and carries on after a kill',
+    );
+  }
   checkSelection({ ...options, prove: wantsProof(options) });
   const { threads = 1 } = options;
   if (threads > MAX_THREADS) {
