@@ -6,6 +6,7 @@ import type { SumIndex } from '../src/engine/words/signed-index.js';
 import type { Report } from '../src/service/records.js';
 import { claimJob, finishJob, reportOnJob } from '../src/service/store/jobs.js';
 import { markProved, unprovedOfSum } from '../src/service/sums/rows.js';
+import { CheckpointKeeper } from './checkpoint-keeper.js';
 import type { ComputePool } from './compute/pool.js';
 import type { Shift } from './shift.js';
 
@@ -48,7 +49,8 @@ export async function processJob(shift: Shift, pool: ComputePool, id: string): P
     lease: job,
     submissionId: id,
     async work(signal) {
-      const running = pool.run('runJob', request, { signal, seconds: request.timeout, onReport });
+      const checkpoint = new CheckpointKeeper(shift, job);
+      const running = pool.run('runJob', request, { signal, seconds: request.timeout, onReport, checkpoint });
       const result = await running.finally(() => clearTimeout(pendingWrite));
       if (isProof(result)) await upgradeRows(shift, await pool.run('sumOfJob', request, { signal }), result);
       await shift.patiently(() => finishJob(store, job, { result, ...report }));

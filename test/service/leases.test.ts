@@ -5,7 +5,16 @@ import { type EmbeddedDatabase, startEmbeddedDatabase } from '../../src/service/
 import { createLog } from '../../src/service/log.js';
 import { findBuild, insertBuild, retryBuild } from '../../src/service/store/builds.js';
 import { connectStore } from '../../src/service/store/connect.js';
-import { cancelJob, claimJob, findJob, finishJob, insertJob, retryJob } from '../../src/service/store/jobs.js';
+import {
+  cancelJob,
+  claimJob,
+  findJob,
+  finishJob,
+  insertJob,
+  readCheckpoint,
+  retryJob,
+  saveCheckpoint,
+} from '../../src/service/store/jobs.js';
 import { giveUpLease, listExhausted, renewLease, requeueExpired, type Ticket } from '../../src/service/store/leases.js';
 import { migrate } from '../../src/service/store/migrate.js';
 import { claimStep, failStep, finishPlan, finishPrepare, finishShard } from '../../src/service/store/steps.js';
@@ -71,6 +80,39 @@ it('gives work five attempts, counted afresh after it is handed back or retried'
   await retryJob(store, id);
   expect(await deaths(99)).toBe(5);
   expect(await listExhausted(store, 'jobs')).toMatchObject([{ id }]);
+});
+
+it('keeps a checkpoint from the holder of the lease only, until the job ends', async () => {
+  const id = await newJob();
+  const stored = async () =>
+    (await store.selectFrom('jobs').select('checkpoint').where('id', '=', id).execute())[0]!.checkpoint;
+  const first = (await claimJob(store, id, living))!;
+  await saveCheckpoint(store, first, 'first');
+  await giveUpLease(store, 'jobs', first);
+  const second = (await claimJob(store, id, living))!;
+  await saveCheckpoint(store, first, 'late');
+  expect(await readCheckpoint(store, second)).toBe('first');
+  await cancelJob(store, id);
+  await saveCheckpoint(store, second, 'late');
+  expect(await stored()).toBeNull();
+
+  await retryJob(store, id);
+  const third = (await claimJob(store, id, living))!;
+  await saveCheckpoint(store, third, 'third');
+  await finishJob(store, third, { error: { code: 'memory', message: 'too large' } });
+  expect(await stored()).toBeNull();
+});
+
+it('counts the five attempts from the last that saved a checkpoint', async () => {
+  const id = await newJob();
+  const isExhausted = async () => (await listExhausted(store, 'jobs')).some((ticket) => ticket.id === id);
+  let deaths = 0;
+  for (let lease = await claimJob(store, id, silent); lease; lease = await claimJob(store, id, silent)) {
+    if ([4, 6, 11].includes(deaths++)) await saveCheckpoint(store, lease, 'further');
+    expect(await isExhausted()).toBe(deaths === 17);
+    await requeueExpired(store, 'jobs');
+  }
+  expect(deaths).toBe(17);
 });
 
 it('takes no result of a cancelled job', async () => {

@@ -1,7 +1,9 @@
 // store-0001-busy.sql is of a server that was killed with two builds half done. The .jsonl is its last export.
 
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { runRequest } from '../../src/engine/tasks/requests.js';
 import { migrate } from '../../src/service/store/migrate.js';
+import { LONG_SEARCH, slowClock, weightIn } from '../support/checkpoints.js';
 import { fixture, folderOf, inFolder, madeUpRows } from '../support/old-stores.js';
 import { startService, TestService } from '../support/service.js';
 import { freePort, until } from '../support/service-process.js';
@@ -102,18 +104,49 @@ it('keeps the rights of other roles, and changes nothing if a formula is damaged
   expect(await runSql(url, rights)).toEqual([{ inserts: true, deletes: false }]);
 });
 
-it('opens a store of the second schema', async () => {
-  const service = await startService({ data: await folderOf('store-0002.sql'), args: ['--workers', '1'] });
-  onTestFinished(() => service.close());
-  const [queued] = (await service.call('GET', '/v1/builds')).items;
-  expect(await service.call('GET', `/v1/builds/${queued.id}?wait=170`)).toMatchObject({ state: 'done', done: 4 });
-  expect(await service.call('GET', '/v1/export?maxDepth=1')).toBe(fixture('store-0002.jsonl'));
-  expect(await service.call('GET', '/v1/export?generator=Cl(2,pi/3)&format=gp')).toContain(
-    'imag(polylog(2,exp(Pi*I/3)))',
-  );
-  expect(await service.runBuild({ family: 'level6', maxWeight: 2, depth: 1 })).toMatchObject({
-    skipped: 22,
-    total: 22,
+describe('a store of the second schema', () => {
+  const withJob = `insert into jobs (kind, state, request, caption)
+    values ('minpoly', 'queued', '${JSON.stringify(LONG_SEARCH)}', '{"title":"pi","latex":[]}')`;
+  let service: TestService;
+  beforeAll(async () => {
+    const data = await folderOf('store-0002.sql', withJob);
+    service = await startService({ data, args: ['--workers', '0'], env: { ZETAMINE_LEASE: '2' } });
   });
-  expect(await service.runBuild({ maxWeight: 3, depth: 1, prove: true })).toMatchObject({ skipped: 5, unproved: 0 });
+  afterAll(() => service?.close());
+
+  it('saves the search of its job, which the next worker carries on after kill -9', async () => {
+    const saved = async () => (await runSql(service.databaseUrl, 'select checkpoint from jobs'))[0].checkpoint;
+    const first = await service.startWorker(1, slowClock(true));
+    await until('a checkpoint', async () => weightIn(await saved()) > 1500);
+    await first.kill();
+    const [{ id }] = (await service.call('GET', '/v1/jobs')).items;
+    const stopped = await service.request('GET', `/v1/jobs/${id}`);
+    expect([stopped.body.result, stopped.text.includes('checkpoint')]).toEqual([undefined, false]);
+
+    await service.startWorker();
+    const { result, trace } = await service.call('GET', `/v1/jobs/${id}?wait=170`);
+    expect(result).toEqual(await runRequest(LONG_SEARCH));
+    // Nine numbers have a bound near 2^(1500/9) after 1,500 bits, and near 1 at the beginning.
+    expect(trace[0].log10Bound).toBeGreaterThan(45);
+    expect(await saved()).toBeNull();
+  });
+
+  it('takes no name of a file for a checkpoint', async () => {
+    const checkpoint = `${service.data}/named`;
+    expect((await service.request('POST', '/v1/jobs', { ...LONG_SEARCH, checkpoint })).status).toBe(400);
+  });
+
+  it('opens whole, and finishes its build', async () => {
+    const [queued] = (await service.call('GET', '/v1/builds')).items;
+    expect(await service.call('GET', `/v1/builds/${queued.id}?wait=170`)).toMatchObject({ state: 'done', done: 4 });
+    expect(await service.call('GET', '/v1/export?maxDepth=1')).toBe(fixture('store-0002.jsonl'));
+    expect(await service.call('GET', '/v1/export?generator=Cl(2,pi/3)&format=gp')).toContain(
+      'imag(polylog(2,exp(Pi*I/3)))',
+    );
+    expect(await service.runBuild({ family: 'level6', maxWeight: 2, depth: 1 })).toMatchObject({
+      skipped: 22,
+      total: 22,
+    });
+    expect(await service.runBuild({ maxWeight: 3, depth: 1, prove: true })).toMatchObject({ skipped: 5, unproved: 0 });
+  });
 });

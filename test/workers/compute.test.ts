@@ -49,6 +49,20 @@ describe('the compute pool', () => {
       await until('no process', () => computing().length === 0);
     },
   );
+
+  it.skipIf(!HAS_PROC)('gives a computation three tries from its last save', async () => {
+    const seen = new Set(childrenOf(process.pid));
+    open();
+    const checkpoint = { saves: 0, read: async () => undefined, write: async () => {} };
+    const failure = pool.run('runJob', endless, { checkpoint }).catch((error) => error.failure.code);
+    for (const hasSaved of [false, false, true, false, false, false]) {
+      const child = await until('a new process', () => childrenOf(process.pid).find((pid) => !seen.has(pid)));
+      seen.add(child);
+      checkpoint.saves += Number(hasSaved);
+      process.kill(child, 'SIGKILL');
+    }
+    expect(await failure).toBe('memory');
+  });
 });
 
 describe('the trace', () => {

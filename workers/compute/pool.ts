@@ -75,12 +75,14 @@ export class ComputePool {
     next();
   }
 
-  /** A process that is killed from outside need not have been at fault. */
+  /** A process that is killed from outside need not have been at fault. The tries are counted from its last save. */
   private async runDespiteDeaths(order: Order, options: RunOptions): Promise<Outcome> {
     for (let tries = 1; ; tries++) {
+      const saves = options.checkpoint?.saves;
       try {
         return await this.runOnce(order, options);
       } catch (error) {
+        if (options.checkpoint?.saves !== saves) tries = 0;
         if (!(error instanceof ProcessDiedError) || tries === TRIES_AFTER_DEATH) throw error;
       }
     }

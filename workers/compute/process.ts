@@ -5,16 +5,16 @@ import { kernelFlags } from '../../src/engine/kernels/address-space.js';
 import { builtFile } from '../../src/engine/support/built-file.js';
 import { TimeoutError } from '../../src/engine/support/errors.js';
 import type { Report } from '../../src/service/records.js';
-import type { ProofKeeper } from '../../src/service/store/proved-weights.js';
+import type { TextKeeper } from '../../src/service/store/tables.js';
 import { ComputeError, failureOf, OUT_OF_MEMORY } from './failure.js';
 import type { Order, Outcome, Reply } from './messages.js';
-import { answerProver, PROOF_DESCRIPTOR } from './proof-channel.js';
+import { answerQuestions, STORE_DESCRIPTOR } from './store-channel.js';
 
 export interface ProcessOptions {
   megabytes: number;
   /** Added to the parent's niceness. */
   niceness: number;
-  proofs?: ProofKeeper;
+  proofs?: TextKeeper;
 }
 
 export interface RunOptions {
@@ -22,6 +22,8 @@ export interface RunOptions {
   signal?: AbortSignal;
   seconds?: number;
   onReport?: (report: Report) => void;
+  /** Keeps a job's checkpoint, and counts the saves. */
+  checkpoint?: TextKeeper & { readonly saves: number };
 }
 
 /** Time for a search to notice its own time-out, and answer `inconclusive` with its bound. */
@@ -41,6 +43,7 @@ export class ComputeProcess {
   private readonly child: ChildProcess;
   private lastWords = '';
   private isDead = false;
+  private checkpoint: TextKeeper | undefined;
   private onReply: ((reply: Reply) => void) | undefined;
   private onDeath: (() => void) | undefined;
 
@@ -51,8 +54,10 @@ export class ComputeProcess {
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'pipe', 'ipc', 'pipe'],
     });
-    const proofPipe = this.child.stdio?.[PROOF_DESCRIPTOR];
-    if (proofPipe instanceof Duplex) answerProver(proofPipe, options.proofs);
+    const storePipe = this.child.stdio?.[STORE_DESCRIPTOR];
+    if (storePipe instanceof Duplex) {
+      answerQuestions(storePipe, (shelf) => (shelf === 'proofs' ? options.proofs : this.checkpoint));
+    }
     const die = (): void => {
       this.isDead = true;
       this.onDeath?.();
@@ -76,7 +81,8 @@ export class ComputeProcess {
     this.child.kill('SIGKILL');
   }
 
-  async run(order: Order, { signal, seconds, onReport }: RunOptions): Promise<Outcome> {
+  async run(order: Order, { signal, seconds, onReport, checkpoint }: RunOptions): Promise<Outcome> {
+    this.checkpoint = checkpoint;
     let timer: NodeJS.Timeout | undefined;
     let stop: (reason: unknown) => void;
     const abort = (): void => stop(signal?.reason);
@@ -101,7 +107,7 @@ export class ComputeProcess {
     } finally {
       clearTimeout(timer);
       signal?.removeEventListener('abort', abort);
-      this.onReply = this.onDeath = undefined;
+      this.onReply = this.onDeath = this.checkpoint = undefined;
     }
   }
 

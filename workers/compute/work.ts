@@ -6,7 +6,7 @@ import { Control, type Progress } from '../../src/engine/support/control.js';
 import type { Selection } from '../../src/engine/tasks/options.js';
 import { provedRow, proveWeightsFor } from '../../src/engine/tasks/prove/rows.js';
 import { ProofSession } from '../../src/engine/tasks/prove/session.js';
-import type { TaskRequest, TaskResult } from '../../src/engine/tasks/registry.js';
+import { entryOf, type TaskRequest, type TaskResult } from '../../src/engine/tasks/registry.js';
 import { runRequest } from '../../src/engine/tasks/requests.js';
 import type { TableRow } from '../../src/engine/tasks/results.js';
 import { type PreparedBasis, prepareBasis, reduceShard } from '../../src/engine/tasks/table/reduce-shard.js';
@@ -15,10 +15,12 @@ import { planShards, type Shard, type SumList } from '../../src/engine/tasks/tab
 import type { SumIndex } from '../../src/engine/words/signed-index.js';
 import type { PlannedStep } from '../../src/service/store/steps.js';
 import { encodeRows, type RowBatch } from '../../src/service/sums/stored-row.js';
-import { proofChannel } from './proof-channel.js';
+import { checkpointChannel, proofChannel } from './store-channel.js';
 
 function runJob(request: TaskRequest, onProgress: (progress: Progress) => void): Promise<TaskResult> {
-  return runRequest(request, { onProgress, store: proofChannel });
+  // This replaces any field of that name in the request, so a job can never name a file.
+  const checkpoint = entryOf(request.kind).searches && checkpointChannel;
+  return runRequest(request, { onProgress, store: proofChannel, checkpoint });
 }
 
 /** The payload of a step. */

@@ -20,6 +20,8 @@ const SUMMARY_COLUMNS = [
   ...(['id', 'seq', 'kind', 'state', 'caption', 'outcome', 'progress', 'error', 'from_database'] as const),
   ...(['created_at', 'started_at', 'finished_at'] as const),
 ];
+/** A checkpoint may be large, and is for workers only. */
+const JOB_COLUMNS = [...SUMMARY_COLUMNS, ...(['request', 'result', 'trace'] as const)];
 
 const toSummary = (row: Pick<JobRow, (typeof SUMMARY_COLUMNS)[number]>): JobSummary => ({
   id: row.id,
@@ -33,7 +35,7 @@ const toSummary = (row: Pick<JobRow, (typeof SUMMARY_COLUMNS)[number]>): JobSumm
   ...timesOf(row),
 });
 
-const toJob = (row: JobRow): Job => ({
+const toJob = (row: Pick<JobRow, (typeof JOB_COLUMNS)[number]>): Job => ({
   ...toSummary(row),
   request: row.request,
   result: row.result ?? undefined,
@@ -68,7 +70,7 @@ export async function insertJob(store: Store, job: NewJob): Promise<Job | undefi
       ...(result && { ...resultColumns(result), from_database: true, started_at: now, finished_at: now }),
     })
     .onConflict((conflict) => conflict.doNothing())
-    .returningAll()
+    .returning(JOB_COLUMNS)
     .executeTakeFirst();
   return row && toJob(row);
 }
@@ -81,7 +83,7 @@ export async function rehearseJob(store: Store): Promise<void> {
 }
 
 export async function findJob(store: Store, id: string): Promise<Job | undefined> {
-  const row = await store.selectFrom('jobs').selectAll().where('id', '=', id).executeTakeFirst();
+  const row = await store.selectFrom('jobs').select(JOB_COLUMNS).where('id', '=', id).executeTakeFirst();
   return row && toJob(row);
 }
 
@@ -101,7 +103,7 @@ export async function listJobs(store: Store, { state, limit, cursor }: ListOptio
 export async function cancelJob(store: Store, id: string): Promise<void> {
   await store
     .updateTable('jobs')
-    .set({ state: 'cancelled', finished_at: now })
+    .set({ state: 'cancelled', finished_at: now, checkpoint: null })
     .where('id', '=', id)
     .where('state', 'in', ['queued', 'running'])
     .returning([announce('zetamine_ended').as('ended'), announce('zetamine_cancelled').as('cancelled')])
@@ -139,6 +141,15 @@ export async function reportOnJob(store: Store, lease: Ticket, { progress, trace
   await store.updateTable('jobs').set(columns).where(isHeld(lease)).execute();
 }
 
+export async function readCheckpoint(store: Store, lease: Ticket): Promise<string | undefined> {
+  const row = await store.selectFrom('jobs').select('checkpoint').where(isHeld(lease)).executeTakeFirst();
+  return row?.checkpoint ?? undefined;
+}
+
+export async function saveCheckpoint(store: Store, lease: Ticket, checkpoint: string): Promise<void> {
+  await store.updateTable('jobs').set({ checkpoint, checkpoint_attempt: lease.attempt }).where(isHeld(lease)).execute();
+}
+
 export type Ending = ({ result: TaskResult } | { error: Failure }) & Partial<Report>;
 
 export async function finishJob(store: Store, lease: Ticket, ending: Ending): Promise<void> {
@@ -148,6 +159,7 @@ export async function finishJob(store: Store, lease: Ticket, ending: Ending): Pr
       ...('result' in ending ? resultColumns(ending.result) : { state: 'failed', error: toJson(ending.error) }),
       ...(ending.trace && { progress: toJson(ending.progress), trace: toJson(ending.trace) }),
       finished_at: now,
+      checkpoint: null,
     })
     .where(isHeld(lease))
     .returning(announce('zetamine_ended').as('ended'))

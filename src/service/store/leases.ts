@@ -23,6 +23,7 @@ export interface Claimant {
 /**
  * Work that kills its worker must not be tried for ever, so attempts come in rounds: 1 to 5, 6 to 10, and so on. Work
  * fails when the last lease of a round runs out. Handing it back, or retrying it, skips to the end of the round.
+ * So does an attempt that saved a checkpoint: work that advances each time will come to an end.
  */
 export const ATTEMPTS_PER_ROUND = 5;
 
@@ -73,16 +74,29 @@ export const giveUpLease = (store: Store, lane: Lane, lease: Ticket): Promise<Ti
 
 const hasExpired = sql<boolean>`state = 'running' and lease_until < now()`;
 
+const HAS_ADVANCED: Record<Lane, RawBuilder<boolean>> = {
+  jobs: sql`checkpoint_attempt is not distinct from attempt`,
+  steps: sql`false`,
+};
+
+const mayGoOn = (lane: Lane): RawBuilder<boolean> => sql`(attempt < ${endOfRound} or ${HAS_ADVANCED[lane]})`;
+
 /** Takes back the work of silent workers, if it has attempts left. */
 export function requeueExpired(store: Store, lane: Lane): Promise<Ticket[]> {
   const expired = sql`
-    select id from ${sql.table(lane)} where ${hasExpired} and attempt < ${endOfRound} for update skip locked`;
-  return requeue(store, lane, sql`id in (${expired})`, sql`attempt`);
+    select id from ${sql.table(lane)} where ${hasExpired} and ${mayGoOn(lane)} for update skip locked`;
+  const attempt = sql<number>`case when ${HAS_ADVANCED[lane]} then ${endOfRound} else attempt end`;
+  return requeue(store, lane, sql`id in (${expired})`, attempt);
 }
 
 /** The leases that have run out at the end of a round. */
 export const listExhausted = (store: Store, lane: Lane): Promise<Ticket[]> =>
-  store.selectFrom(lane).select(['id', 'attempt']).where(hasExpired).where('attempt', '=', endOfRound).execute();
+  store
+    .selectFrom(lane)
+    .select(['id', 'attempt'])
+    .where(hasExpired)
+    .where(sql<boolean>`not ${mayGoOn(lane)}`)
+    .execute();
 
 /** Queued work, oldest first. */
 export function listQueued(

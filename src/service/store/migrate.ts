@@ -5,6 +5,7 @@ import { briefly } from '../timing.js';
 import { connectStore } from './connect.js';
 import { initial } from './migrations/0001-initial.js';
 import { levelsAndProofs } from './migrations/0002-levels-and-proofs.js';
+import { checkpoints } from './migrations/0003-checkpoints.js';
 import type { Store } from './tables.js';
 
 const LEDGER = 'migrations';
@@ -16,6 +17,7 @@ const fromScript = (script: string): Migration => ({
 const MIGRATIONS: Record<string, Migration> = {
   '0001-initial': fromScript(initial),
   '0002-levels-and-proofs': levelsAndProofs,
+  '0003-checkpoints': fromScript(checkpoints),
 };
 
 /** Rewriting the rows takes as long as they are many, and a deadline would cut it off again at every start. */

@@ -1,14 +1,8 @@
 // The tables of the weights that are proved. A prover checks what it reads, so this only saves it the search.
 
-import type { Store } from './tables.js';
+import type { Store, TextKeeper } from './tables.js';
 
-/** The engine's `ProofStore`, for a caller that can wait. */
-export interface ProofKeeper {
-  read(name: string): Promise<string | undefined>;
-  write(name: string, text: string): Promise<void>;
-}
-
-export const proofKeeper = (store: Store): ProofKeeper => ({
+export const proofKeeper = (store: Store): TextKeeper => ({
   async read(name) {
     const query = store.selectFrom('proved_weights').select('lyndon_table').where('name', '=', name);
     return (await query.executeTakeFirst())?.lyndon_table;

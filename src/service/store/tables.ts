@@ -44,6 +44,9 @@ export interface Tables {
       result: OptionalJson<TaskResult>;
       outcome: string | null;
       from_database: Generated<boolean>;
+      /** What an unfinished job has saved, and the attempt that last did so. */
+      checkpoint: string | null;
+      checkpoint_attempt: number | null;
     };
   builds: Submission & {
     basis: BasisName;
@@ -96,6 +99,12 @@ export interface Tables {
     count: number;
   };
   workers: { id: string; host: string; slots: number; started_at: Date; lease_until: Date };
+}
+
+/** The engine's `TextStore`, for a caller that can wait. */
+export interface TextKeeper {
+  read(name: string): Promise<string | undefined>;
+  write(name: string, text: string): Promise<void>;
 }
 
 export type Store = Kysely<Tables>;
