@@ -83,6 +83,7 @@ export const TASKS = {
   },
   identify: {
     takes: 'expression',
+    searches: true,
     options: {
       digits: count('trust only this many significant digits', 'digits'),
       with: { type: 'list', help: 'further constants to try: "log(11); Cl(2,pi/4); 3.6256099082219083"' },
