@@ -1,6 +1,7 @@
 // Node hears a signal only while its main thread is idle. So a command that must save its work when it is stopped
 // does that work in a thread.
 
+import { existsSync } from 'node:fs';
 import { constants } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { addressLimit, THREAD_CODE_MEGABYTES } from '../../engine/kernels/address-space.js';
@@ -88,11 +89,11 @@ class TaskThread {
     this.interruptedAt = Date.now();
     Atomics.store(this.stop, 0, 1);
     setTimeout(giveUp, STOP_MILLISECONDS);
-    const saved = `; the same command carries on from ${this.command.path}`;
-    this.send({ type: 'close' }).then(
-      (faults) => exit((faults as string[] | undefined)?.length === 0 ? saved : ''),
-      giveUp,
-    );
+    const { path } = this.command;
+    this.send({ type: 'close' }).then((faults) => {
+      const isSaved = (faults as string[] | undefined)?.length === 0 && existsSync(path);
+      exit(isSaved ? `; the same command carries on from ${path}` : '');
+    }, giveUp);
   };
 }
 
