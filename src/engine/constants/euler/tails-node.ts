@@ -1,14 +1,14 @@
-import { NodeFlag, SOURCE_ROWS, type TailsProgram } from '../../kernels/series/tails.js';
+import { NODE_WORDS, NodeFlag, SOURCE_ROWS, type TailsProgram } from '../../kernels/series/tails.js';
 
 /** One recurrence or division of a plan; `NodeFlag` says what it does with the rows of `a`, `b` and `c`. */
 export class TailsNode {
-  /** Its place among the rows and among the tails, once the nodes are in order. */
+  /** Its place among the rows and among the tails, once the nodes are compiled. */
   row = 0;
   tail = 0;
   /** The node that divides this one's row by n. */
   quotient: TailsNode | undefined;
-  /** Greater than that of any input. */
-  readonly level: number;
+  /** The last node that reads this one's row. */
+  lastReader: TailsNode | undefined;
 
   constructor(
     public flags: number,
@@ -16,7 +16,9 @@ export class TailsNode {
     readonly b?: TailsNode,
     readonly c?: TailsNode,
   ) {
-    this.level = 1 + Math.max(a?.level ?? 0, b?.level ?? 0, c?.level ?? 0);
+    if (a) a.lastReader = this;
+    if (b) b.lastReader = this;
+    if (c) c.lastReader = this;
   }
 
   /** Stands for one of the rows that the kernel fills itself. */
@@ -27,18 +29,25 @@ export class TailsNode {
   }
 }
 
-/** Numbers the nodes, level by level. Within a level, those of one kind go together so that branches predict. */
-export function compileTails(unordered: readonly TailsNode[]): TailsProgram {
-  const ordered = unordered.toSorted((first, second) => first.level - second.level || first.flags - second.flags);
-  const nodes = new Uint32Array(4 * ordered.length);
-  let [tails, rows] = [0, 0];
+/**
+ * Numbers the nodes, each of which comes after its inputs. A large plan is limited by the speed of memory, so a row is
+ * used again as soon as its last reader is done.
+ */
+export function compileTails(ordered: readonly TailsNode[]): TailsProgram {
+  const nodes = new Uint32Array(NODE_WORDS * ordered.length);
+  const freeRows: number[] = [];
+  let [tails, rows] = [0, SOURCE_ROWS];
+  function read(input: TailsNode | undefined, reader: TailsNode): number {
+    if (input?.lastReader === reader && input.row >= SOURCE_ROWS) {
+      input.lastReader = undefined;
+      freeRows.push(input.row);
+    }
+    return input?.row ?? 0;
+  }
   ordered.forEach((node, place) => {
     if (node.flags & NodeFlag.tail) node.tail = tails++;
-    if (node.flags & NodeFlag.row) node.row = SOURCE_ROWS + rows++;
-    nodes[4 * place] = node.flags;
-    nodes[4 * place + 1] = node.a?.row ?? 0;
-    nodes[4 * place + 2] = node.b?.row ?? 0;
-    nodes[4 * place + 3] = node.c?.row ?? 0;
+    if (node.flags & NodeFlag.row) node.row = freeRows.pop() ?? rows++;
+    nodes.set([node.flags, node.row, read(node.a, node), read(node.b, node), read(node.c, node)], NODE_WORDS * place);
   });
   return { nodes, tails, rows, halves: ordered.some(({ flags }) => flags & NodeFlag.halves) };
 }

@@ -11,7 +11,7 @@ export interface SeriesKernel {
   setTreeNode(node: number, depth: number, divisor: number, a: number, b: number, c: number, d: number): void;
   sweepTreeDiagonal(diagonal: number): void;
   startTails(nodes: number, tails: number, rows: number, bands: number, limbs: number, limbBits: number): void;
-  setTailsNode(flags: number, a: number, b: number, c: number): void;
+  setTailsNode(flags: number, row: number, a: number, b: number, c: number): void;
   markTailsSource(band: number, firstLimb: number): void;
   beginTailsBand(band: number, firstLimb: number): void;
   sweepTailsLimb(limb: number): void;

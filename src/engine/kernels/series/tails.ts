@@ -10,13 +10,17 @@ export const NodeFlag = { tail: 1, row: 2, halves: 4, negates: 8 } as const;
 /** The rows before those of the nodes: 1/binomial(2n, n) and its negative. */
 export const SOURCE_ROWS = 2;
 
+/** The flags of a node, its own row, and the rows A, B and C. */
+export const NODE_WORDS = 5;
+
 /**
- * Nodes in the order of their work, four numbers each: the flags, and the rows A, B and C, of earlier nodes.
+ * Nodes in the order of their work. A, B and C hold what earlier nodes left there, and none is the node's own row.
  * A and B must be some X or the source divided by n at least once, and C at least twice, or the source once.
  */
 export interface TailsProgram {
   readonly nodes: Uint32Array;
   readonly tails: number;
+  /** With those of the source. */
   readonly rows: number;
   readonly halves: boolean;
 }
@@ -94,14 +98,14 @@ export interface TailValues {
 /** Runs the program, and gives X(0) for the `wanted` tails, which are counted among the nodes that have one. */
 export function runTails(program: TailsProgram, wanted: readonly number[], bits: number, control: Control): TailValues {
   const { nodes, tails, rows, halves } = program;
-  if (nodes.some((row, at) => at % 4 > 0 && row >= SOURCE_ROWS + rows) || wanted.some((tail) => tail >= tails)) {
+  if (nodes.some((row, at) => at % NODE_WORDS > 0 && row >= rows) || wanted.some((tail) => tail >= tails)) {
     throw new RangeError('The program reads a row or a tail that it does not have');
   }
   const { bands, limbs, limbBits } = tailsLayout(halves, bits);
   return withSeriesKernel((kernel) => {
-    kernel.startTails(nodes.length / 4, tails, rows, bands, limbs, limbBits);
-    for (let at = 0; at < nodes.length; at += 4) {
-      kernel.setTailsNode(nodes[at]!, nodes[at + 1]!, nodes[at + 2]!, nodes[at + 3]!);
+    kernel.startTails(nodes.length / NODE_WORDS, tails, rows, bands, limbs, limbBits);
+    for (let at = 0; at < nodes.length; at += NODE_WORDS) {
+      kernel.setTailsNode(nodes[at]!, nodes[at + 1]!, nodes[at + 2]!, nodes[at + 3]!, nodes[at + 4]!);
     }
     for (let band = 0; band < bands - 1; band++) {
       control.check();

@@ -8,9 +8,9 @@ export function resetArena(): void {
   free = <u32>__heap_base;
 }
 
-/** Memory with any content, aligned for vectors. */
+/** Memory with any content, aligned to a line of the cache. */
 export function reserve(bytes: u32): u32 {
-  const start = (free + 15) & ~15;
+  const start = (free + 63) & ~63;
   free = start + bytes;
   const missingPages = <i32>((free >> 16) + 1) - memory.size();
   if (missingPages > 0 && memory.grow(missingPages) < 0) unreachable();

@@ -4,7 +4,7 @@
 //
 // The values of n go in bands of 16, and each band limb by limb, the most significant first. The first lane takes the
 // band's upper half; the second lane takes the lower half one limb later, from where the first lane left X.
-import { allocate, resetArena } from './arena';
+import { allocate, reserve, resetArena } from './arena';
 import { Division, storeDivisors, VECTOR } from './limbs';
 import { allocatePacked, packBinary } from './pack';
 import { expandSource, ROW_BYTES, sourceRow, startSource, TERMS } from './tails-source';
@@ -15,8 +15,9 @@ const HAS_ROW = 2;
 const HALVES = 4;
 const NEGATES = 8;
 
-/** A node is its flags and the addresses of A, B and C. */
+/** A node is the addresses of its row, A, B and C. A row is aligned, and the flags take the low bits of the first. */
 const NODE_BYTES: u32 = 16;
+const FLAGS: u32 = 15;
 
 let nodes: u32 = 0;
 let nodesEnd: u32 = 0;
@@ -26,7 +27,7 @@ let base: f64 = 0;
 /** The limb at which the current band starts; those above it are 0. */
 let firstLimb: u32 = 0;
 
-/** The source, its negative, and then the rows of the nodes, in their order. */
+/** The source, its negative, and then the rows of the nodes. */
 let rows: u32 = 0;
 /** What the nodes, in their order, hand to the next limb: the remainders of a row, and the fractions of halving. */
 let carries: u32 = 0;
@@ -42,26 +43,27 @@ export function startTails(nodeCount: u32, tailCount: u32, rowCount: u32, bands:
   limbBits = bits;
   base = <f64>((<i64>1) << bits);
   tailsStride = VECTOR * ((tailCount + 1) / 2);
-  carriesBytes = rowCount * ROW_BYTES + tailCount * 2 * VECTOR;
+  carriesBytes = 0;
 
   resetArena();
   nodes = allocate(nodeCount * NODE_BYTES);
   nodesEnd = nodes;
-  rows = allocate((rowCount + 2) * ROW_BYTES);
-  carries = allocate(carriesBytes);
+  rows = allocate(rowCount * ROW_BYTES);
+  carries = reserve(nodeCount * ROW_BYTES + tailCount * 2 * VECTOR);
   divisors = allocate(2 * ROW_BYTES);
   tails = allocate((limbs + 2) * tailsStride) + tailsStride;
   startSource(bands, limbs, bits);
   allocatePacked(limbCount);
 }
 
-/** Appends a node. `a`, `b` and `c` count rows. */
-export function setTailsNode(flags: u32, a: u32, b: u32, c: u32): void {
-  store<u32>(nodesEnd, flags);
+/** Appends a node. `row`, `a`, `b` and `c` count rows. */
+export function setTailsNode(flags: u32, row: u32, a: u32, b: u32, c: u32): void {
+  store<u32>(nodesEnd, (rows + row * ROW_BYTES) | flags);
   store<u32>(nodesEnd, rows + a * ROW_BYTES, 4);
   store<u32>(nodesEnd, rows + b * ROW_BYTES, 8);
   store<u32>(nodesEnd, rows + c * ROW_BYTES, 12);
   nodesEnd += NODE_BYTES;
+  carriesBytes += (flags & HAS_ROW ? ROW_BYTES : 0) + (flags & HALVES ? 2 * VECTOR : 0);
 }
 
 export function beginTailsBand(band: u32, limb: u32): void {
@@ -122,11 +124,11 @@ class Sweep {
 
 function sweepNodes(limb: u32): void {
   const stride = tailsStride;
-  let row = rows + 2 * ROW_BYTES;
   let carry = carries;
   let tail = tails + limb * stride;
   for (let node = nodes; node < nodesEnd; node += NODE_BYTES) {
-    const flags = load<u32>(node);
+    const flags = load<u32>(node) & FLAGS;
+    const row = load<u32>(node) - flags;
     if (flags & HAS_TAIL) {
       const before = v128.load64_lane(tail - stride, v128.load64_zero(tail), 1);
       const after = Sweep.advanceAny(flags, before, node, row, carry);
@@ -137,10 +139,7 @@ function sweepNodes(limb: u32): void {
       Sweep.divideRow(load<u32>(node, 4), row, carry);
     }
     if (flags & HALVES) carry += 2 * VECTOR;
-    if (flags & HAS_ROW) {
-      row += ROW_BYTES;
-      carry += ROW_BYTES;
-    }
+    if (flags & HAS_ROW) carry += ROW_BYTES;
   }
 }
 
