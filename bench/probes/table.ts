@@ -7,7 +7,7 @@ import { probeInput } from '../harness/probe.js';
 /** Of the basis that most sums of a selection have. The time of one sum is the probe's own. */
 export interface TableCost {
   terms: number;
-  /** Of the wide search, and of the narrow one if there is one. */
+  /** Of each search that there is: wide, narrow, and in the lattice. */
   digits: number[];
   /** Seconds. */
   preparation: number;
@@ -38,7 +38,9 @@ console.log(`seconds ${(performance.now() - ready) / 1000 / rows}`);
 
 const cost: TableCost = {
   terms: prepared.basis.monomials.length,
-  digits: [prepared.wide?.search, prepared.narrow].flatMap((search) => (search ? [bitsToDigits(-search.seenExp)] : [])),
+  digits: [prepared.wide?.search, prepared.narrow, prepared.lattice?.search].flatMap((search) =>
+    search ? [bitsToDigits(-search.seenExp)] : [],
+  ),
   preparation: (ready - start) / 1000,
   rowBytes: bytes / rows,
   allFound,

@@ -12,8 +12,9 @@ import { prepareBasis, reduceShard } from '../../src/engine/tasks/table/reduce-s
 import { countSums } from '../../src/engine/tasks/table/selection.js';
 import { isRootSum, spellSum, type TableSum } from '../../src/engine/tasks/table/table-sum.js';
 import type { SumIndex } from '../../src/engine/words/signed-index.js';
+import { baselineProbe } from '../harness/baseline.js';
 import type { Bench, Peer } from '../harness/bench.js';
-import { formatBytes, formatSeconds } from '../harness/format.js';
+import { formatBytes, formatRatio, formatSeconds } from '../harness/format.js';
 import { cli, gp, probe } from '../harness/programs.js';
 import type { TableCost } from '../probes/table.js';
 
@@ -57,6 +58,11 @@ const COSTS: readonly Selection[] = [
   ...(['level3', 'level4'] as const).flatMap((family) => [6, 7].map((weight) => ({ family, weight }))),
   ...[4, 5].map((weight) => ({ family: 'level6', weight }) as const),
 ];
+
+const WHOLE = [
+  { family: 'mzv', weight: 20 },
+  { family: 'alternating', weight: 12 },
+] as const;
 
 /** The digits of the largest coefficient of the relation, and a half more, for each number. */
 function digitsFor(coefficients: readonly Rational[]): number {
@@ -139,15 +145,48 @@ async function costByWeight(bench: Bench): Promise<void> {
     const sizes = [count * rowBytes, peakBytes].map(formatBytes);
     rows.push([selection.family!, selection.weight!, count, terms, digits.join(' / '), ...times, ...sizes]);
   }
-  const columns = ['Family', 'Weight', 'Rows', 'Terms', 'Digits, wide / narrow', 'Preparation', 'A row'];
+  const columns = ['Family', 'Weight', 'Rows', 'Terms', 'Digits, wide / narrow / lattice', 'Preparation', 'A row'];
   bench.table(title, [...columns, 'All, scaled', 'Output, scaled', 'Memory'], rows);
-  if (rows.length > 0) bench.note('"A row" is the mean of a few shards, evenly spaced, with their JSON.');
+  if (rows.length > 0) bench.note('"A row" is the mean of a few shards, evenly spaced, each on its own as in a build.');
+}
+
+/** The command exits 0 only if every row is found. Its output, of some gigabytes, is counted in a pipe. */
+async function wholeTables(bench: Bench): Promise<void> {
+  const title = 'The largest tables, whole, on one core';
+  const baseline = await baselineProbe<Selection>('table');
+  const rows: (string | number)[][] = [];
+  for (const selection of WHOLE.filter(({ family, weight }) => bench.selects(`${title}: ${family} ${weight}`))) {
+    const { family, weight } = selection;
+    const ours = cli('table', '--family', family, '--weight', String(weight), '--threads', '1');
+    const command = ['bash', '-c', 'set -o pipefail; "$@" | wc -lc', 'bash', ...ours.command];
+    const { seconds, answer, peakBytes } = await bench.measure({ ...ours, command });
+    const [count = 0, bytes] = answer.split(/\s+/).map(Number);
+    bench.check(count === countSums(selection), `the table ${family} ${weight} has ${count} rows`);
+    let beside = ['', ''];
+    for (const program of baseline(selection)) {
+      const theirs = await bench.measure(program);
+      const perSum = theirs.seconds + (JSON.parse(theirs.answer) as TableCost).preparation / count;
+      beside = [formatSeconds(perSum), formatRatio((perSum * count) / seconds)];
+    }
+    const times = [seconds, seconds / count].map(formatSeconds);
+    rows.push([family, weight, count, ...times, ...[bytes, peakBytes].map(formatBytes), ...beside]);
+  }
+  bench.table(
+    title,
+    ['Family', 'Weight', 'Rows', 'Time', 'A sum', 'Output', 'Memory', 'Baseline, a sum', 'Ratio'],
+    rows,
+  );
+  if (rows.length === 0) return;
+  bench.note(
+    'Our time is that of the whole command. That of the baseline is the mean of a few shards, evenly spaced, and a share ' +
+      'of preparing their basis. It leaves out the smaller bases, threads and writing.',
+  );
 }
 
 export default async function table(bench: Bench): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), 'zetamine-bench-'));
   try {
-    for (const part of [besideGp, paperDatabases, costByWeight]) await part(bench, folder);
+    for (const part of [besideGp, paperDatabases, costByWeight, wholeTables]) await part(bench, folder);
   } finally {
     rmSync(folder, { recursive: true });
   }
