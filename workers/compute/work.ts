@@ -9,7 +9,8 @@ import { ProofSession } from '../../src/engine/tasks/prove/session.js';
 import { entryOf, type TaskRequest, type TaskResult } from '../../src/engine/tasks/registry.js';
 import { runRequest } from '../../src/engine/tasks/requests.js';
 import type { TableRow } from '../../src/engine/tasks/results.js';
-import { type PreparedBasis, prepareBasis, reduceShard } from '../../src/engine/tasks/table/reduce-shard.js';
+import { parsePreparedBasis } from '../../src/engine/tasks/table/prepare-basis.js';
+import { prepareBasis, reduceShard } from '../../src/engine/tasks/table/reduce-shard.js';
 import { learnBasis, type NamedMonomial } from '../../src/engine/tasks/table/row-formula.js';
 import { planShards, type Shard, type SumList } from '../../src/engine/tasks/table/shards.js';
 import type { SumIndex } from '../../src/engine/words/signed-index.js';
@@ -42,13 +43,8 @@ function planBuild(source: string): PlannedStep[] {
 
 const prepare = (shard: Shard): string => JSON.stringify(prepareBasis(shard));
 
-/** Shards of one basis come in long runs. */
-let latest: { text: string; basis: PreparedBasis } | undefined;
-
-function tabulateShard({ shard, prepared }: { shard: Shard; prepared: string }): RowBatch {
-  if (latest?.text !== prepared) latest = { text: prepared, basis: JSON.parse(prepared) };
-  return encodeRows(reduceShard(latest.basis, shard.indices), shard.basis);
-}
+const tabulateShard = ({ shard, prepared }: { shard: Shard; prepared: string }): RowBatch =>
+  encodeRows(reduceShard(parsePreparedBasis(prepared), shard.indices), shard.basis);
 
 const proofSession = (): ProofSession => new ProofSession({ store: proofChannel }, Control.none);
 

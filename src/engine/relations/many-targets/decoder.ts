@@ -8,8 +8,9 @@ import { findCommonDenominator } from './common-denominator.js';
 import { Coordinates } from './coordinates.js';
 import { bySize, largestBitLength, onGrid } from './fixed-point.js';
 import { bitsToEvaluate, checkExp, type SharedSearch, scaledNumbers } from './growing-search.js';
-import { columnsOf, Rounding } from './rounding.js';
-import { inverseRow } from './unimodular.js';
+import { columnsOf } from './packed-matrix.js';
+import { Rounding } from './rounding.js';
+import { RowSolver } from './row-solver.js';
 
 /** Coordinates in which a missing denominator is sought. With m of them, it takes 1 + 1/m times its bits of room. */
 const PROBES = 7;
@@ -17,12 +18,28 @@ const PROBES = 7;
 const NOISE_BITS = 4;
 /** A prime factor may not show in the probes, and is then found at the next try. */
 const DENOMINATOR_TRIES = 2;
+/** Learned denominators most often lack a factor of 2 or 3, for which a search's margin leaves most targets room. */
+const SMALL_MULTIPLIERS = [1n, 2n, 3n] as const;
 
 /** A target as a combination of the numbers, which has held on unseen digits. */
 export interface Combination {
   coefficients: Rational[];
   checkedDigits: number;
 }
+
+/** The same in integers: `Decoder.coefficientsOf` gives the coefficients. */
+export interface Numerators {
+  numerators: bigint[];
+  multiplier: bigint;
+  checkedDigits: number;
+}
+
+export const fractionsOver = (
+  numerators: readonly bigint[],
+  denominators: readonly bigint[],
+  multiplier: bigint,
+): Rational[] =>
+  numerators.map((entry, i) => (entry === 0n ? Rational.ZERO : Rational.of(entry, multiplier * denominators[i]!)));
 
 /**
  * Writes targets in the numbers x of a shared search, by Babai's rounding. The rows b[j] are nearly orthogonal to x, so
@@ -68,7 +85,8 @@ export class Decoder {
     this.rounding = new Rounding(rows, this.pivot, this.fractionBits);
     // A larger target has coefficients beyond the rows' size, which no rounding finds.
     const largestTargetBits = termBits[this.pivot]! + sumBits;
-    const inverse = inverseRow(rows, this.pivot, control);
+    const inverse = new RowSolver(rows, control).solve(rows.map((_, i) => BigInt(i === this.pivot)));
+    if (inverse === undefined) throw new Error('The matrix is not unimodular');
     this.coordinates = new Coordinates(inverse, this.seen[this.pivot]!.mid, largestTargetBits, this.fractionBits);
   }
 
@@ -84,16 +102,31 @@ export class Decoder {
     return this.rounding.nearest(alongPivot, this.coordinates.fractionsOf(seen));
   }
 
-  /** The combination, if `multiplier` clears what the search's own denominators leave. */
-  decode(target: Ball, multiplier = 1n): Combination | undefined {
+  /** The target's numerators, if `multiplier` clears what the search's own denominators leave. */
+  numeratorsOf(target: Ball, multiplier = 1n): Numerators | undefined {
     const numerators = this.nearest(target, multiplier);
     const balls = [onGrid(target, checkExp(this.seenExp, numerators.length)), ...this.numbers];
     const verdict = checkRelation([-multiplier, ...numerators], balls, this.seenExp);
-    if (verdict.status !== 'holds') return undefined;
-    const coefficients = numerators.map((entry, i) =>
-      entry === 0n ? Rational.ZERO : Rational.of(entry, multiplier * this.denominators[i]!),
-    );
-    return { coefficients, checkedDigits: verdict.checkedDigits };
+    return verdict.status === 'holds' ? { numerators, multiplier, checkedDigits: verdict.checkedDigits } : undefined;
+  }
+
+  /** The same, for the least of a few small multipliers that serves. */
+  findNumerators(target: Ball): Numerators | undefined {
+    for (const multiplier of SMALL_MULTIPLIERS) {
+      const found = this.numeratorsOf(target, multiplier);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  coefficientsOf({ numerators, multiplier }: Numerators): Rational[] {
+    return fractionsOver(numerators, this.denominators, multiplier);
+  }
+
+  /** `numeratorsOf`, as fractions. */
+  decode(target: Ball, multiplier = 1n): Combination | undefined {
+    const found = this.numeratorsOf(target, multiplier);
+    return found && { coefficients: this.coefficientsOf(found), checkedDigits: found.checkedDigits };
   }
 
   /** Like `decode`, but finds any factor that `multiplier` lacks, from the fractions that it leaves. */

@@ -7,7 +7,7 @@ import { findCommonDenominator } from './common-denominator.js';
 import { Decoder } from './decoder.js';
 import { bySize, floorSqrt, roundedShift } from './fixed-point.js';
 import { GrowingSearch, type SharedSearch } from './growing-search.js';
-import { invertModuloWord } from './unimodular.js';
+import { RowSolver } from './row-solver.js';
 
 /** With m coordinates, a bound takes 1 + 1/m times its bits of room, and a lattice of m + 1 rows for each target. */
 const PROBES = 3;
@@ -41,7 +41,8 @@ export class Excluder {
       return decoder.seen.map((number) => this.times(number, dual));
     });
     const nearest = products.map((row) => row.map(({ mid }) => roundedShift(mid, this.bits)));
-    if (invertModuloWord(nearest) === undefined) throw new Error('The shared search is too coarse to give a bound');
+    if (new RowSolver(nearest, control).rank < nearest.length)
+      throw new Error('The shared search is too coarse to give a bound');
     const squares = products.map((row, j) => {
       const errors = row.map(({ mid, rad }) => abs(BigInt.asIntN(this.bits, mid)) + rad);
       const ofTarget = this.times(new Ball(0n, 1n, 0), this.duals[j]!).rad;

@@ -4,9 +4,13 @@ import type { Rational } from '../../arithmetic/rational.js';
 import type { Control } from '../../support/control.js';
 import { enforceLimit } from '../../support/limits.js';
 import type { NumberSource } from '../find-relation.js';
+import { squaredNorm } from '../sizes.js';
 import { Decoder } from './decoder.js';
 import { largestBitLength } from './fixed-point.js';
 import { GrowingSearch, type Room, type SharedSearch } from './growing-search.js';
+import { combinationsOf, type LatticeOfTargets } from './lattice-decoder.js';
+import { columnsOf, type Matrix } from './packed-matrix.js';
+import { latticeBasisOf } from './target-lattice.js';
 
 /** A typical target, evaluated to any accuracy. It must lie in the span of the numbers. */
 export type Sample = (bits: number) => Ball;
@@ -87,4 +91,59 @@ export function searchNarrow(source: NumberSource, { solved }: WideSearch, contr
     const decoder = new Decoder(search, source, control);
     if (solved.every((coefficients) => decoder.clearance(coefficients) >= NARROW_CLEARANCE)) return search;
   }
+}
+
+/** Samples are summed in threes. The reduction pays for each vector, and so a few more than the rank span the lattice. */
+const FOLD = 3;
+/** Each bit of margin makes all targets 7% dearer, and a target that is left costs as much as 20 others. */
+const SETTLED_SHARE = 0.99;
+/** 144 numbers need a margin of 13 bits, and it grows by about one for each 20 more. */
+const mostMargin = (size: number): number => 16 + size / 10;
+
+/** With this many, the lattice holds about 99% of the sums of the tables from 65 to 144 terms. */
+export const samplesForLattice = (size: number): number => FOLD * (Math.ceil(1.15 * size) + 12);
+
+function fold(vectors: Matrix): bigint[][] {
+  const count = Math.ceil(vectors.length / FOLD);
+  return Array.from({ length: count }, (_, first) => {
+    const parts = vectors.filter((_, at) => at % count === first);
+    // The signs keep what all samples have in common from being tripled.
+    return columnsOf(parts).map((column) => column.reduce((total, entry) => entry - total));
+  });
+}
+
+/**
+ * A search on a reduced basis of the lattice that the samples span, which takes about half the narrow search's precision.
+ * Undefined if there is none that settles nearly all of them.
+ */
+export function searchInLattice(
+  source: NumberSource,
+  narrow: SharedSearch,
+  samples: readonly Sample[],
+  control: Control,
+): LatticeOfTargets | undefined {
+  const known = new Decoder(narrow, source, control);
+  const solved = samples
+    .flatMap((sample) => known.findNumerators(sample(known.targetBits)) ?? [])
+    .map((found) => known.coefficientsOf(found));
+  if (solved.length < FOLD * source.size) return undefined;
+  const denominators = solved[0]!.map((_, i) => commonDenominator(solved.map((coefficients) => coefficients[i]!)));
+  const vectors = solved.map((row) => row.map((c, i) => c.numerator * (denominators[i]! / c.denominator)));
+  const basis = latticeBasisOf(fold(vectors), control);
+  if (basis === undefined) return undefined;
+
+  const numbers = combinationsOf(source, basis.generators, denominators);
+  const targets = combinationsOf(source, vectors, denominators);
+  const typicalBits = (column: bigint[]): number => bitLength(squaredNorm(column) / BigInt(vectors.length)) >> 1;
+  const rooms = columnsOf(basis.coordinates).map((column) => ({ denominator: 1n, bits: typicalBits(column) }));
+  const growing = new GrowingSearch(numbers, rooms, control);
+  for (let margin = bitLength(BigInt(source.size)); margin <= mostMargin(source.size); margin++) {
+    const search = growing.withMargin(margin);
+    const decoder = new Decoder(search, numbers, control);
+    const settled = targets.ballsAt(decoder.targetBits).filter((target) => decoder.numeratorsOf(target));
+    if (settled.length < SETTLED_SHARE * vectors.length) continue;
+    const generators = basis.generators.map((row) => row.map(String));
+    return { generators, denominators: denominators.map(String), search };
+  }
+  return undefined;
 }

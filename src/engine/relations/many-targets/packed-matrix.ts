@@ -1,3 +1,7 @@
+export type Matrix = readonly (readonly bigint[])[];
+
+export const columnsOf = (rows: Matrix): bigint[][] => rows[0]!.map((_, i) => rows.map((row) => row[i]!));
+
 /**
  * An integer matrix whose rows are each packed into one BigInt, an entry to a lane (Kronecker substitution). A
  * combination of n rows then takes n long multiplications, in place of n² short ones that are mostly overhead.
@@ -10,7 +14,7 @@ export class PackedMatrix {
 
   /** Every entry of every combination must be below 2^resultBits in size. */
   constructor(
-    rows: readonly (readonly bigint[])[],
+    rows: Matrix,
     private readonly resultBits: number,
   ) {
     const laneBits = BigInt(resultBits + 1);

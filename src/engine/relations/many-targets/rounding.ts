@@ -1,13 +1,9 @@
 import { bitLength } from '../../arithmetic/integer.js';
 import { largestBitLength, roundedShift } from './fixed-point.js';
-import { PackedMatrix } from './packed-matrix.js';
-
-type Matrix = readonly (readonly bigint[])[];
+import { columnsOf, type Matrix, PackedMatrix } from './packed-matrix.js';
 
 /** A sum of this many bits, taken in doubles, still errs by far less than 1/2. */
 const DOUBLE_SUM_BITS = 48;
-
-export const columnsOf = (rows: Matrix): bigint[][] => rows.map((_, i) => rows.map((row) => row[i]!));
 
 function dot(a: Float64Array, b: Float64Array): number {
   let total = 0;

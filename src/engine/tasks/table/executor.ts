@@ -1,17 +1,24 @@
 import { setImmediate } from 'node:timers/promises';
+import { evaluateSums } from '../../constants/euler/evaluate-batch.js';
 import { addressLimit, THREAD_CODE_MEGABYTES, threadsWithin } from '../../kernels/address-space.js';
 import { builtFile } from '../../support/built-file.js';
 import type { Control } from '../../support/control.js';
+import type { SumIndex } from '../../words/signed-index.js';
 import type { Discriminated, TableRow } from '../results.js';
 import type { BasisOrder } from './prepare-basis.js';
-import { type PreparedBasis, prepareBasis, reduceShard } from './reduce-shard.js';
+import { type KnownValue, type PreparedBasis, prepareBasis, reduceShard } from './reduce-shard.js';
 import type { TableSum } from './table-sum.js';
 
 /** Where the work of a table is done. */
 export interface Executor {
   readonly threads: number;
   prepare(shard: BasisOrder): Promise<PreparedBasis>;
-  reduce(prepared: PreparedBasis, indices: TableSum[]): Promise<Discriminated<TableRow>[]>;
+  evaluate(indices: SumIndex[], bits: number): Promise<KnownValue[]>;
+  reduce(
+    prepared: PreparedBasis,
+    indices: TableSum[],
+    values?: KnownValue[],
+  ): Promise<Iterable<Discriminated<TableRow>>>;
   /** Stops whatever is still running. */
   close(): Promise<void>;
 }
@@ -20,9 +27,14 @@ export interface Executor {
 export const inThisThread = (control: Control): Executor => ({
   threads: 1,
   prepare: async (shard) => prepareBasis(shard, control),
-  reduce: (prepared, indices) => setImmediate().then(() => reduceShard(prepared, indices, control)),
+  evaluate: async (indices, bits) => evaluateSums(indices, bits, control),
+  reduce: (prepared, indices, values) => setImmediate().then(() => reduceShard(prepared, indices, control, values)),
   close: async () => {},
 });
+
+function* parsedInTurn(lines: readonly string[]): Generator<Discriminated<TableRow>> {
+  for (const line of lines) yield JSON.parse(line);
+}
 
 export async function inThreads(wanted: number): Promise<Executor> {
   const limit = addressLimit();
@@ -38,10 +50,16 @@ export async function inThreads(wanted: number): Promise<Executor> {
     maxThreads: threads,
     idleTimeout: Number.POSITIVE_INFINITY,
   });
+  // One long text passes to a thread far faster than the matrices in it would.
+  const texts = new WeakMap<PreparedBasis, string>();
+  const textOf = (prepared: PreparedBasis): string =>
+    texts.get(prepared) ?? texts.set(prepared, JSON.stringify(prepared)).get(prepared)!;
   return {
     threads,
     prepare: (shard) => pool.run(shard, { name: 'prepare' }),
-    reduce: (prepared, indices) => pool.run({ prepared, indices }, { name: 'reduce' }),
+    evaluate: (indices, bits) => pool.run({ indices, bits }, { name: 'evaluate' }),
+    reduce: (prepared, indices, values) =>
+      pool.run({ prepared: textOf(prepared), indices, values }, { name: 'reduce' }).then(parsedInTurn),
     close: () => pool.destroy(),
   };
 }

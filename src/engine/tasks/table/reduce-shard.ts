@@ -1,4 +1,4 @@
-import type { Ball } from '../../arithmetic/ball.js';
+import { Ball } from '../../arithmetic/ball.js';
 import { formatKnownDigits } from '../../arithmetic/decimal.js';
 import { digitsToBits } from '../../arithmetic/integer.js';
 import { Rational } from '../../arithmetic/rational.js';
@@ -24,13 +24,23 @@ interface Settled {
   outcome: RowOutcome;
 }
 
+/** The value of an Euler sum, as it passes between threads. */
+export type KnownValue = Pick<Ball, 'mid' | 'rad' | 'exp'>;
+
 /** Passes the sums through the stages, each of which sees only what the earlier ones left. */
-function settleAll(sums: readonly TableSum[], stages: Iterable<Stage>, control: Control): Map<TableSum, Settled> {
+function settleAll(
+  sums: readonly TableSum[],
+  stages: Iterable<Stage>,
+  control: Control,
+  known = new Map<TableSum, Ball>(),
+): Map<TableSum, Settled> {
   const settled = new Map<TableSum, Settled>();
   let left = sums;
   if (left.length === 0) return settled;
   for (const stage of stages) {
-    const values = evaluateTableSums(left, Math.max(stage.targetBits, VALUE_BITS), control);
+    const bits = Math.max(stage.targetBits, VALUE_BITS);
+    const areKnown = left.every((sum) => known.has(sum) && known.get(sum)!.accuracy() >= bits);
+    const values = areKnown ? left.map((sum) => known.get(sum)!) : evaluateTableSums(left, bits, control);
     for (const [at, value] of values.entries()) {
       control.check();
       const outcome = stage.settle(value);
@@ -53,7 +63,7 @@ export function shardFormulas(
   return indices.map((index) => {
     const outcome = settled.get(index)?.outcome ?? searchAlone(index, basis, control);
     if (outcome.status !== 'found') return undefined;
-    return outcome.coefficients.map((coefficient, at) => ({ coefficient, monomial: basis.monomials[at]! }));
+    return outcome.coefficients().map((coefficient, at) => ({ coefficient, monomial: basis.monomials[at]! }));
   });
 }
 
@@ -73,28 +83,35 @@ function representativesOf(sums: readonly TableSum[]): TableSum[] {
 function settleAlone(sum: TableSum, basis: Basis, control: Control): Settled {
   const value = evaluateTableSums([sum], VALUE_BITS, control)[0]!;
   if (!value.isExactZero()) return { value, outcome: searchAlone(sum, basis, control) };
-  const coefficients = basis.monomials.map(() => Rational.ZERO);
+  const coefficients = (): Rational[] => basis.monomials.map(() => Rational.ZERO);
   return { value, outcome: { status: 'found', coefficients, digits: 0, checkedDigits: CHECK_DIGITS } };
 }
 
 const negated = ({ value, outcome }: Settled): Settled => ({
   value: value.neg(),
   outcome:
-    outcome.status === 'found' ? { ...outcome, coefficients: outcome.coefficients.map((c) => c.neg()) } : outcome,
+    outcome.status === 'found'
+      ? { ...outcome, coefficients: () => outcome.coefficients().map((c) => c.neg()) }
+      : outcome,
 });
 
-/** The rows of sums whose basis was prepared, in their order. A row depends on its own sum and the basis alone. */
-export function reduceShard(
+/**
+ * The rows of sums whose basis was prepared, in their order. A row depends on its own sum and the basis alone. `values`
+ * may have those of the sums, which spares evaluating them.
+ */
+export function* rowsOfShard(
   prepared: PreparedBasis,
   sums: readonly TableSum[],
   control: Control = Control.none,
-): Discriminated<TableRow>[] {
+  values: readonly KnownValue[] = [],
+): Generator<Discriminated<TableRow>> {
   const { basis, requested } = prepared;
+  const known = new Map(values.map(({ mid, rad, exp }, at) => [sums[at]!, new Ball(mid, rad, exp)]));
   const representatives = representativesOf(sums);
   const isInFamily = (sum: TableSum): boolean => prepared.wide !== undefined && isHeld(basis, sum);
   const settleKind = (isInside: boolean): Map<TableSum, Settled> => {
     const own = [...new Set(representatives)].filter((sum) => isInFamily(sum) === isInside);
-    return settleAll(own, stagesFor(prepared, isInside, control), control);
+    return settleAll(own, stagesFor(prepared, isInside, control), control, known);
   };
   const settled = new Map([...settleKind(true), ...settleKind(false)]);
   const describe = prepareDescriber(basis, requested);
@@ -105,14 +122,14 @@ export function reduceShard(
       return { ...describeUnsettled(outcome, scope), basis: basis.name, notes: [] };
     }
     const { status, digits, checkedDigits } = outcome;
-    return { status, ...describe(outcome.coefficients), digits, checkedDigits };
+    return { status, ...describe(outcome.coefficients()), digits, checkedDigits };
   }
 
-  return sums.map((sum, at) => {
+  for (const [at, sum] of sums.entries()) {
     const representative = representatives[at]!;
     const own = settled.get(representative) ?? settleAlone(representative, basis, control);
     const { value, outcome } = isRootSum(sum) && sum.part === 'im' && sideOf(sum) < 0 ? negated(own) : own;
-    return {
+    yield {
       input: spellSum(sum, 'text'),
       ...placeOf(sum),
       weight: basis.weight,
@@ -121,5 +138,9 @@ export function reduceShard(
       ...verdictOf(outcome),
       basisId: basis.id,
     };
-  });
+  }
 }
+
+export const reduceShard = (...order: Parameters<typeof rowsOfShard>): Discriminated<TableRow>[] => [
+  ...rowsOfShard(...order),
+];

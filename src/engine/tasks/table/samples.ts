@@ -21,15 +21,26 @@ export function familyOf({ name, weight, monomials }: Basis): Selection | undefi
 }
 
 /**
- * Sums of a family, the same each time. They take each depth in turn, the deepest first, since some monomials occur
- * only in the few deepest sums. A basis with a limit on depth serves sums at that limit. `model` is any sum of the basis.
+ * Sums of a family, the same each time. A `spread` sample takes each depth in turn, the deepest first, since some
+ * monomials occur only in the few deepest sums. A `typical` one has each depth as often as the table does. A basis with a
+ * limit on depth serves sums at that limit. `model` is any sum of the basis.
  */
-export function sampleSums({ family, weight = 0, maxDepth }: Selection, model: TableSum, count: number): TableSum[] {
+export function sampleSums(
+  { family, weight = 0, maxDepth }: Selection,
+  model: TableSum,
+  count: number,
+  kind: 'spread' | 'typical',
+): TableSum[] {
   const below = fixedSequence();
   const signs = family === 'alternating' ? [1, -1] : [1];
   // By duality, deeper non-alternating sums repeat shallower ones.
   const deepest = family === 'mzv' ? Math.floor(weight / 2) : weight;
-  const depths = maxDepth === undefined ? range(Math.min(2, weight), deepest).reverse() : [maxDepth];
+  const depths = range(Math.min(2, weight), deepest).reverse();
+  const points = isRootSum(model) ? model.level : signs.length;
+
+  /** A word ends in a point, and without signs it begins with 0. Each other letter is 0 or any of the points. */
+  const typicalDepth = (): number =>
+    1 + range(family === 'mzv' ? 3 : 2, weight).filter(() => below(points + 1) > 0).length;
 
   /** Cuts the weight at depth - 1 of the places between its units, all choices being equally likely. */
   function draw(depth: number): TableSum {
@@ -43,5 +54,7 @@ export function sampleSums({ family, weight = 0, maxDepth }: Selection, model: T
     const sum: RootSum = { ...model, index, roots: index.map(() => below(model.level)) };
     return rootSumConverges(sum) ? sum : draw(depth);
   }
-  return Array.from({ length: count }, (_, at) => draw(depths[at % depths.length]!));
+  return Array.from({ length: count }, (_, at) =>
+    draw(maxDepth ?? (kind === 'spread' ? depths[at % depths.length]! : typicalDepth())),
+  );
 }

@@ -2,10 +2,11 @@ import type { Ball } from '../../arithmetic/ball.js';
 import { Rational } from '../../arithmetic/rational.js';
 import { type Basis, single } from '../../bases/basis.js';
 import { defaultNorm } from '../../bases/norms.js';
-import type { Monomial } from '../../constants/monomial.js';
+import { type Monomial, monomialName } from '../../constants/monomial.js';
 import { type Combination, Decoder } from '../../relations/many-targets/decoder.js';
 import { Excluder } from '../../relations/many-targets/exclusion.js';
 import { onGrid } from '../../relations/many-targets/fixed-point.js';
+import { LatticeDecoder } from '../../relations/many-targets/lattice-decoder.js';
 import type { Control } from '../../support/control.js';
 import { numbersOfMonomials } from '../numbers.js';
 import { termListOf } from '../reduce/climb.js';
@@ -14,7 +15,9 @@ import type { Numbers, Unsettled } from '../search-numbers.js';
 import { excludingSearch, isShared, type PreparedBasis, sourceOf } from './prepare-basis.js';
 import { constantOf, isHeld, type TableSum } from './table-sum.js';
 
-export type RowOutcome = Unsettled | (Combination & { status: 'found'; digits: number });
+/** The fractions are formed on demand: those of a whole shard, held at once, would keep the collector busy. */
+export type RowOutcome =
+  Unsettled | { status: 'found'; digits: number; checkedDigits: number; coefficients(): Rational[] };
 
 /** One shared search, ready for targets. It learns nothing from them, so their order cannot matter. */
 export interface Stage {
@@ -25,15 +28,27 @@ export interface Stage {
 }
 
 const found = ({ digits }: Decoder, combination: Combination | undefined): RowOutcome | undefined =>
-  combination && { status: 'found', digits, ...combination };
+  combination && { ...combination, status: 'found', digits, coefficients: () => combination.coefficients };
 
-function narrowStage({ narrow, basis }: PreparedBasis, control: Control): Stage {
-  const decoder = new Decoder(narrow!, sourceOf(basis, control), control);
-  return { targetBits: decoder.targetBits, settle: (value) => found(decoder, decoder.decode(value)) };
+/** For a search that has learned the denominators. */
+function directStage(decoder: Decoder): Stage {
+  function settle(value: Ball): RowOutcome | undefined {
+    const integers = decoder.findNumerators(value);
+    if (integers === undefined) return undefined;
+    const coefficients = (): Rational[] => decoder.coefficientsOf(integers);
+    return { status: 'found', digits: decoder.digits, checkedDigits: integers.checkedDigits, coefficients };
+  }
+  return { targetBits: decoder.targetBits, settle };
 }
 
-function wideStage({ wide, basis }: PreparedBasis, control: Control): Stage {
-  const decoder = new Decoder(wide!.search, sourceOf(basis, control), control);
+const latticeStage = ({ lattice, searched }: PreparedBasis, control: Control): Stage =>
+  directStage(new LatticeDecoder(lattice!, sourceOf(searched, control), control));
+
+const narrowStage = ({ narrow, searched }: PreparedBasis, control: Control): Stage =>
+  directStage(new Decoder(narrow!, sourceOf(searched, control), control));
+
+function wideStage({ wide, searched }: PreparedBasis, control: Control): Stage {
+  const decoder = new Decoder(wide!.search, sourceOf(searched, control), control);
   const denominator = BigInt(wide!.denominator);
   return {
     targetBits: decoder.targetBits,
@@ -53,15 +68,31 @@ function excludingStage({ excluding, basis }: PreparedBasis, control: Control): 
   return { targetBits: decoder.targetBits, settle };
 }
 
-const BUILDERS = { narrow: narrowStage, wide: wideStage, excluding: excludingStage } as const;
+/** Writes what a stage finds in the searched basis in the prepared one. A sum that needs another monomial is left. */
+function inOwnBasis(stage: Stage, { basis, searched }: PreparedBasis): Stage {
+  if (searched.monomials.length === basis.monomials.length) return stage;
+  const names = searched.monomials.map((monomial) => monomialName(monomial));
+  const places = basis.monomials.map((monomial) => names.indexOf(monomialName(monomial)));
+  const others = [...names.keys()].filter((place) => !places.includes(place));
+  function settle(value: Ball): RowOutcome | undefined {
+    const outcome = stage.settle(value);
+    if (outcome?.status !== 'found') return outcome;
+    const all = outcome.coefficients();
+    if (others.some((place) => !all[place]!.isZero())) return undefined;
+    return { ...outcome, coefficients: () => places.map((place) => all[place]!) };
+  }
+  return { ...stage, settle };
+}
+
+const BUILDERS = { lattice: latticeStage, narrow: narrowStage, wide: wideStage, excluding: excludingStage } as const;
 
 /** The stages of the latest bases, which the shards that follow will mostly want again. */
 const recentStages = new Map<string, Stage>();
-/** Three kinds of stage, for the two bases that one weight of a table has. */
-const RECENT_STAGES = 6;
+/** Four kinds of stage, for the two bases that one weight of a table has. */
+const RECENT_STAGES = 8;
 
 function recentStage(kind: keyof typeof BUILDERS, prepared: PreparedBasis, control: Control): Stage {
-  const key = `${kind} ${prepared.basis.id}`;
+  const key = `${kind} ${prepared.basis.id} ${prepared.searched.id}`;
   const stage = recentStages.get(key) ?? BUILDERS[kind](prepared, control);
   recentStages.delete(key);
   recentStages.set(key, stage);
@@ -73,8 +104,9 @@ function recentStage(kind: keyof typeof BUILDERS, prepared: PreparedBasis, contr
 export function* stagesFor(prepared: PreparedBasis, isInside: boolean, control: Control): Generator<Stage> {
   if (!isShared(prepared.basis)) return;
   if (!isInside) return yield recentStage('excluding', prepared, control);
-  if (prepared.narrow) yield recentStage('narrow', prepared, control);
-  yield recentStage('wide', prepared, control);
+  for (const kind of ['lattice', 'narrow', 'wide'] as const) {
+    if (prepared[kind]) yield inOwnBasis(recentStage(kind, prepared, control), prepared);
+  }
 }
 
 /** Rounded from far finer balls, these numbers do not depend on what the cache of constants holds. */
@@ -94,5 +126,5 @@ export function searchAlone(sum: TableSum, basis: Basis, control: Control): RowO
   control.check();
   if (outcome.status !== 'found') return outcome;
   const coefficients = new Map(combination.map(({ term, coefficient }) => [term, coefficient]));
-  return { ...outcome, coefficients: basis.monomials.map((term) => coefficients.get(term) ?? Rational.ZERO) };
+  return { ...outcome, coefficients: () => basis.monomials.map((term) => coefficients.get(term) ?? Rational.ZERO) };
 }

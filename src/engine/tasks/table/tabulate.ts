@@ -9,13 +9,15 @@ import { provedRow } from '../prove/rows.js';
 import { ProofSession, wantsProof } from '../prove/session.js';
 import type { TableRow } from '../results.js';
 import { type Discriminated, withNotes } from '../results.js';
+import { BlockEvaluator, blocksOf } from './blocks.js';
 import type { SumReducer } from './closing-rules.js';
 import { type Executor, inThisThread, inThreads } from './executor.js';
-import type { PreparedBasis } from './reduce-shard.js';
+import { searchedBasisOf } from './prepare-basis.js';
+import type { KnownValue, PreparedBasis } from './reduce-shard.js';
 import { styledRow } from './row-formula.js';
 import { checkSelection, countSums, leadingSums } from './selection.js';
 import { planShards, type Shard } from './shards.js';
-import { planOfSum } from './table-sum.js';
+import { basisOfSum, planOfSum } from './table-sum.js';
 
 const MAX_THREADS = 256;
 /** Within both of these, no step of the work holds up the event loop for long. */
@@ -37,12 +39,25 @@ function early<T>(work: Promise<T>): Promise<T> {
   return work;
 }
 
-interface StartedShard {
-  prepared: Promise<PreparedBasis>;
-  rows: Promise<Discriminated<TableRow>[]>;
+/** The same items, with `count` of them taken before the first is given. */
+function* ahead<Item>(items: Iterable<Item>, count: number): Generator<Item> {
+  const taken: Item[] = [];
+  for (const item of items) if (taken.push(item) >= count) yield taken.shift()!;
+  yield* taken;
 }
 
-/** The shards in order, with two shards under way for each thread. `known` holds searches that were run already. */
+interface StartedBlock {
+  shards: Shard[];
+  prepared: Promise<PreparedBasis>;
+  values: Promise<KnownValue[][]>;
+}
+
+interface StartedShard {
+  prepared: Promise<PreparedBasis>;
+  rows: Promise<Iterable<Discriminated<TableRow>>>;
+}
+
+/** The shards in order, with a block and two shards under way for each thread. `known` holds searches that were run already. */
 function* startShards(
   selection: Selection,
   executor: Executor,
@@ -50,23 +65,38 @@ function* startShards(
 ): Generator<StartedShard> {
   const { basis } = selection;
   const preparations = new Map<string, Promise<PreparedBasis>>();
+  /** By the id of the basis that is searched, which several bases may share. */
+  const searches = new Map<string, Promise<PreparedBasis>>();
   function prepare(shard: Shard): Promise<PreparedBasis> {
     const ready = known?.get(shard.basisId);
     if (ready) return Promise.resolve({ ...ready, requested: shard.basis });
-    if (!preparations.has(shard.basisId)) preparations.set(shard.basisId, early(executor.prepare(shard)));
+    if (preparations.has(shard.basisId)) return preparations.get(shard.basisId)!;
+    const own = basisOfSum(shard.basis, shard.indices[0]!);
+    const { id } = searchedBasisOf(own);
+    if (!searches.has(id)) searches.set(id, executor.prepare(shard));
+    preparations.set(shard.basisId, early(searches.get(id)!.then((shared) => ({ ...shared, basis: own }))));
     return preparations.get(shard.basisId)!;
   }
 
   // The last basis is the dearest, and one thread prepares it while the others do the lower weights.
   if (executor.threads > 1)
     for (const last of planShards({ basis, indices: leadingSums(selection).slice(-1) })) prepare(last);
-  const started: StartedShard[] = [];
-  for (const shard of planShards(selection)) {
-    const prepared = prepare(shard);
-    started.push({ prepared, rows: early(prepared.then((ready) => executor.reduce(ready, shard.indices))) });
-    if (started.length >= 2 * executor.threads) yield started.shift()!;
+  const evaluator = new BlockEvaluator(executor);
+  function* startBlocks(): Generator<StartedBlock> {
+    for (const shards of blocksOf(planShards(selection), executor.threads)) {
+      const prepared = prepare(shards[0]!);
+      yield { shards, prepared, values: early(prepared.then((ready) => evaluator.valuesOf(ready, shards))) };
+    }
   }
-  yield* started;
+  function* startRows(): Generator<StartedShard> {
+    for (const { shards, prepared, values } of ahead(startBlocks(), executor.threads)) {
+      for (const [at, { indices }] of shards.entries()) {
+        const rows = Promise.all([prepared, values]).then(([ready, all]) => executor.reduce(ready, indices, all[at]));
+        yield { prepared, rows: early(rows) };
+      }
+    }
+  }
+  yield* ahead(startRows(), 2 * executor.threads);
 }
 
 /** Awaits the work, calling `tick` now and then. An error from `tick` ends the wait. */
@@ -98,8 +128,10 @@ async function* streamRows(
       const prepared = await whileTicking(shard.prepared, () => report('searching'));
       proofs?.prepared.set(prepared.basis.id, prepared);
       const rows = await whileTicking(shard.rows, () => report('tabulating'));
-      yield* rows.map((row) => withNotes(styledRow(proofs ? provedRow(row, proofs) : row, options.even), notes));
-      done += rows.length;
+      for (const row of rows) {
+        yield withNotes(styledRow(proofs ? provedRow(row, proofs) : row, options.even), notes);
+        done++;
+      }
     }
     options.onProgress?.({ stage: 'tabulating', done, total });
   } finally {
@@ -134,7 +166,7 @@ export const localReducer =
     const executor = isQuick(planOfSum(basis, indices[0]!)) ? inThisThread(Control.none) : await inThreads(1);
     try {
       const rows = executor.prepare({ basis, indices, alone: true }).then((shared) => executor.reduce(shared, indices));
-      return await whileTicking(early(rows), tick);
+      return [...(await whileTicking(early(rows), tick))];
     } catch (error) {
       if (error instanceof CancelledError) return [];
       throw error;

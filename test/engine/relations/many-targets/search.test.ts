@@ -4,7 +4,13 @@ import { sqrt } from '../../../../src/engine/arithmetic/elementary.js';
 import { Rational } from '../../../../src/engine/arithmetic/rational.js';
 import { Decoder } from '../../../../src/engine/relations/many-targets/decoder.js';
 import { Excluder, searchToExclude } from '../../../../src/engine/relations/many-targets/exclusion.js';
-import { searchNarrow, searchWide } from '../../../../src/engine/relations/many-targets/learn.js';
+import { LatticeDecoder } from '../../../../src/engine/relations/many-targets/lattice-decoder.js';
+import {
+  samplesForLattice,
+  searchInLattice,
+  searchNarrow,
+  searchWide,
+} from '../../../../src/engine/relations/many-targets/learn.js';
 import { Control } from '../../../../src/engine/support/control.js';
 import { seededRandom } from '../../../support/random.js';
 
@@ -66,6 +72,52 @@ describe('searches that learn from samples', () => {
     expect(narrow.decode(target)).toBeDefined();
     expect(narrow.decode(target.add(Ball.ONE.shift(unseen), 10_000))).toBeUndefined();
     expect(narrow.decode(target.widen(unseen))).toBeUndefined();
+  });
+});
+
+describe('a search in the lattice of the targets', () => {
+  const source = rootsOf(8);
+  const hidden = Array.from({ length: 8 }, () => Array.from({ length: 8 }, () => Rational.of(signed(60), 360n << 52n)));
+  const pointAt = (coordinates: bigint[]) =>
+    hidden.map((_, i) =>
+      hidden.reduce((sum, row, j) => sum.add(row[i]!.mul(Rational.of(coordinates[j]!))), Rational.ZERO),
+    );
+  const draw = () => pointAt(hidden.map(() => signed(6)));
+  const samples = Array.from({ length: samplesForLattice(8) }, draw).map((c) => (bits: number) => combination(c, bits));
+  const narrow = searchNarrow(source, searchWide(source, samples, Control.none), Control.none);
+  const lattice = searchInLattice(source, narrow, samples, Control.none)!;
+  const decoder = new LatticeDecoder(lattice, source, Control.none);
+  const decode = (coefficients: Rational[]) => decoder.decode(combination(coefficients, decoder.targetBits));
+
+  it('settles new targets with under a quarter of the digits', () => {
+    expect(lattice.search.seenExp).toBeGreaterThan(narrow.seenExp / 4);
+    for (const coefficients of Array.from({ length: 30 }, () => pointAt(hidden.map(() => signed(5))))) {
+      expect(decode(coefficients)?.coefficients).toEqual(coefficients);
+      expect(decode(coefficients)?.checkedDigits).toBeGreaterThanOrEqual(30);
+    }
+  });
+
+  it('leaves a target off the lattice, or right only on the digits seen', () => {
+    expect(decode(hidden[0]!.map((c) => c.div(Rational.of(2))))).toBeUndefined();
+    const target = combination(draw(), decoder.targetBits);
+    const unseen = decoder.see(target).exp - 50;
+    expect(decoder.decode(target.add(Ball.ONE.shift(unseen), 10_000))).toBeUndefined();
+  });
+
+  it('gives a far multiple of a generator its true coefficients, or none', () => {
+    for (const generator of lattice.generators) {
+      for (let bits = 0n; bits < 40n; bits++) {
+        const coefficients = generator.map((entry, i) =>
+          Rational.of(BigInt(entry) << bits, BigInt(lattice.denominators[i]!)),
+        );
+        expect(decode(coefficients)?.coefficients ?? coefficients).toEqual(coefficients);
+      }
+    }
+  });
+
+  it('is not made from samples that the narrow search leaves', () => {
+    const outside = samples.map(() => (bits: number) => sqrt(Ball.exact(41), bits + 4));
+    expect(searchInLattice(source, narrow, outside, Control.none)).toBeUndefined();
   });
 });
 

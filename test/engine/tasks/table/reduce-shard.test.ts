@@ -1,8 +1,12 @@
 import { describe, expect, it } from 'vitest';
+import { tableBasis } from '../../../../src/engine/bases/choose.js';
+import { evaluateSums } from '../../../../src/engine/constants/euler/evaluate-batch.js';
 import { evaluateMonomials } from '../../../../src/engine/constants/evaluate-formula.js';
+import { Control } from '../../../../src/engine/support/control.js';
 import { reduceWith as reduce } from '../../../../src/engine/tasks/reduce/reduce.js';
 import { prepareBasis, reduceShard } from '../../../../src/engine/tasks/table/reduce-shard.js';
 import { planShards } from '../../../../src/engine/tasks/table/shards.js';
+import { stagesFor } from '../../../../src/engine/tasks/table/stages.js';
 import { expanded, PAPER_RESULTS } from '../../../support/formulas.js';
 
 describe('reduceShard', () => {
@@ -30,6 +34,21 @@ describe('reduceShard', () => {
     const rows = [...planShards({ indices })].flatMap((shard) => reduceShard(prepareBasis(shard), shard.indices));
     const expected = PAPER_RESULTS.filter(({ equation }) => equation !== 71 && equation !== 72);
     expect(rows.map(({ formula }) => expanded(formula))).toEqual(expected.map(({ right }) => expanded(right)));
+  });
+
+  it('writes rows in their own basis from the searches of a larger one', () => {
+    const indices = [
+      [6, 2],
+      [7, 1],
+    ];
+    const whole = prepareBasis({ basis: 'mzv', indices });
+    const basis = tableBasis('zeta', [7, 1]);
+    const rows = reduceShard({ ...whole, basis }, indices.slice(1));
+    expect(rows).toMatchObject([{ formula: '-z(3)*z(5) + 5/4*z(8)', basisId: basis.id }]);
+    // z(6,2) needs z(5,3), which must not just be dropped.
+    const [stage] = stagesFor({ ...whole, basis }, true, Control.none);
+    const values = evaluateSums(indices, stage!.targetBits);
+    expect(values.map((value) => stage!.settle(value)?.status)).toEqual([undefined, 'found']);
   });
 
   it('gives a sum its own search when the shared ones cannot settle it', () => {

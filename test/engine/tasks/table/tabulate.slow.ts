@@ -2,6 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { range } from '../../../../src/engine/support/range.js';
 import type { Selection } from '../../../../src/engine/tasks/options.js';
 import { reduceWith as reduce } from '../../../../src/engine/tasks/reduce/reduce.js';
+import { prepareBasis, reduceShard } from '../../../../src/engine/tasks/table/reduce-shard.js';
+import { planShards } from '../../../../src/engine/tasks/table/shards.js';
 import { findTool } from '../../../support/external-tools.js';
 import { seededRandom } from '../../../support/random.js';
 import { ExactTable, expectAllFound, expectRowsToHoldInGp, rowsOf } from '../../../support/tables.js';
@@ -18,6 +20,18 @@ describe('the large tables', () => {
     const sample = range(1, 40).map(() => pick(rows));
     expectRowsToHoldInGp(sample, 300);
     for (const { input, formula } of sample.slice(0, 3)) expect(reduce(input).formula).toBe(formula);
+  });
+
+  it('gives from blocks, duals and the lattice the formulas that the narrow search gives', async () => {
+    const selection = { family: 'mzv', weight: 18, minDepth: 8, maxDepth: 10, maxEntry: 3 } as const;
+    const rows = await rowsOf({ ...selection, threads: 2 });
+    const shards = [...planShards(selection)];
+    const prepared = prepareBasis(shards[0]!);
+    expect(rows).toEqual(shards.flatMap(({ indices }) => reduceShard(prepared, indices)));
+    const narrow = shards.flatMap(({ indices }) => reduceShard({ ...prepared, lattice: undefined }, indices));
+    expect(rows.map(({ formula }) => formula)).toEqual(narrow.map(({ formula }) => formula));
+    const cheaper = rows.filter(({ digits }, at) => digits! < 0.6 * narrow[at]!.digits!);
+    expect(cheaper.length).toBeGreaterThan(0.9 * rows.length);
   });
 
   it.each([
