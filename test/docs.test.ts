@@ -1,9 +1,10 @@
-// Runs every `console` and `js` example in the README and docs/, and follows their links.
+// Runs every `console`, `js` and `python` example in the README and docs/, and follows their links.
 import { execFile } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { delimiter, dirname, join, resolve } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { CLI } from './support/cli.js';
+import { findTool, hasSympy } from './support/external-tools.js';
 import { startService, type TestService, temporaryFolder } from './support/service.js';
 import { cleanEnvironment } from './support/service-process.js';
 
@@ -12,6 +13,7 @@ const pages = [
   'README.md',
   ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? [join('docs', name)] : [])),
 ];
+const python = findTool('python3');
 const folder = temporaryFolder();
 let service: TestService;
 
@@ -61,12 +63,16 @@ describe.each(pages)('%s', (page) => {
     });
   }
 
-  for (const [place, script] of blocks('js').entries()) {
-    it(`script ${place + 1}`, async () => {
-      const { code, output } = await run(process.execPath, ['--input-type=module', '-e', script]);
+  for (const [place, script] of [...blocks('js'), ...blocks('python')].entries()) {
+    const isPython = place >= blocks('js').length;
+    const isSkipped = isPython && (!python || (/^import .*sympy/m.test(script) && !hasSympy()));
+    it.skipIf(isSkipped)(`script ${place + 1}`, async () => {
+      const { code, output } = await (isPython
+        ? run(python!, ['-c', script])
+        : run(process.execPath, ['--input-type=module', '-e', script]));
       expect(code, output).toBe(0);
-      // A comment after console.log(…) is what it prints.
-      for (const [, printed] of script.matchAll(/console\.log\(.*\); \/\/ (.*)/g))
+      // A comment after console.log(…) or print(…) is what it prints.
+      for (const [, printed] of script.matchAll(/(?:console\.log\(.*\); \/\/|print\(.*\) {2}#) (.*)/g))
         expect(output.split('\n')).toContain(printed);
     });
   }

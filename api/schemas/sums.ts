@@ -61,6 +61,8 @@ export const EXPORT_FILES: Record<TableFormat, { extension: string; type: string
   mathematica: { extension: 'wl', type: 'text/plain' },
   maple: { extension: 'mpl', type: 'text/plain' },
   form: { extension: 'frm', type: 'text/plain' },
+  sympy: { extension: 'py', type: 'text/plain' },
+  sage: { extension: 'sage', type: 'text/plain' },
 };
 
 export const ExportBody = {

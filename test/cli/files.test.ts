@@ -21,7 +21,9 @@ describe('our own output', () => {
     const sums = inputsOf(stdout).map((text) => `${sumIndexOf(readExpression(text))}`);
     expect(sums.sort()).toEqual('3,1 3,-1 -3,1 -3,-1 2,2 2,-2 -2,2 -2,-2 -1,3 -1,-3'.split(' ').sort());
     expect(new Set(statusesOf(stdout))).toEqual(new Set(['holds']));
-    expect(statusesOf(stdout.replace(/3\/4|frac\{3\}\{4\}/, (part) => part.replace('3', '5')))).toContain('fails');
+    expect(statusesOf(stdout.replace(/3\/4|Rational\(3,4|frac\{3\}\{4\}/, (part) => part.replace('3', '5')))).toContain(
+      'fails',
+    );
   });
 
   it.each([

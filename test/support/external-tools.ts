@@ -24,6 +24,14 @@ export function findTool(...names: string[]) {
   return undefined;
 }
 
+/** SymPy is a large install, so the tests that need it are skipped without it, in CI too. */
+export function hasSympy() {
+  const isFound =
+    spawnSync('python3', ['-c', 'import importlib.util as u; exit(not u.find_spec("sympy"))']).status === 0;
+  if (!isFound) process.stderr.write('\n!!!!!!!! SKIPPED: the tests that need SymPy !!!!!!!!\n\n');
+  return isFound;
+}
+
 /** Runs a PARI/GP script and returns the lines that it prints. Any gp error throws. */
 export function runGp(script: string, mostStack = '2G') {
   const run = spawnSync('gp', ['-q', '-f', '-D', `parisizemax=${mostStack}`, '-D', 'debugmem=0'], {

@@ -11,6 +11,8 @@ export const FORMAT_NAMES: Record<Format, string> = {
   mathematica: 'Mathematica',
   maple: 'Maple',
   form: 'FORM',
+  sympy: 'SymPy',
+  sage: 'Sage',
 };
 
 const BASES: Record<Exclude<BasisName, 'auto'>, string> = {

@@ -12,6 +12,8 @@ const FORMAT_OF_EXTENSION: Readonly<Record<string, TableFormat>> = {
   '.wl': 'mathematica',
   '.mpl': 'maple',
   '.frm': 'form',
+  '.py': 'sympy',
+  '.sage': 'sage',
 };
 
 export const formatFor = (path: string | undefined, format: TableFormat | undefined): TableFormat =>

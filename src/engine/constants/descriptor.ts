@@ -1,7 +1,7 @@
 import type { Ball } from '../arithmetic/ball.js';
 import type { Control } from '../support/control.js';
 
-export const FORMATS = ['text', 'latex', 'gp', 'mathematica', 'maple', 'form'] as const;
+export const FORMATS = ['text', 'latex', 'gp', 'mathematica', 'maple', 'form', 'sympy', 'sage'] as const;
 export type Format = (typeof FORMATS)[number];
 
 export const inEveryFormat = <Value>(make: (format: Format) => Value): Record<Format, Value> =>

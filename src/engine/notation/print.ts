@@ -1,14 +1,16 @@
 import type { Rational } from '../arithmetic/rational.js';
 import type { Format } from '../constants/descriptor.js';
+import { spellFraction } from '../constants/kinds/spell-number.js';
 import type { Monomial } from '../constants/monomial.js';
 import { type Expression, monomialExpression } from './expression.js';
 import { FORM } from './formats/form.js';
 import { joinLatexFactors, printLatex } from './formats/latex.js';
 import { LinearPrinter } from './formats/linear.js';
-import { GP, MAPLE, MATHEMATICA } from './formats/systems.js';
+import { inMultizetas } from './formats/sage.js';
+import { GP, MAPLE, MATHEMATICA, SAGE, SYMPY } from './formats/systems.js';
 import { TEXT } from './formats/text.js';
 
-const DIALECTS = { text: TEXT, gp: GP, mathematica: MATHEMATICA, maple: MAPLE, form: FORM };
+const DIALECTS = { text: TEXT, gp: GP, mathematica: MATHEMATICA, maple: MAPLE, form: FORM, sympy: SYMPY, sage: SAGE };
 
 /** A fraction in lowest terms, and what it multiplies, already printed as a factor. */
 interface PrintedTerm {
@@ -16,13 +18,17 @@ interface PrintedTerm {
   readonly monomial: string;
 }
 
-export function printExpression(expression: Expression, format: Format): string {
-  return format === 'latex' ? printLatex(expression) : new LinearPrinter(DIALECTS[format]).print(expression);
-}
+const printPiece = (expression: Expression, format: Format): string =>
+  format === 'latex' ? printLatex(expression) : new LinearPrinter(DIALECTS[format]).print(expression);
+
+const asWhole = (printed: string, format: Format): string => (format === 'sage' ? inMultizetas(printed) : printed);
+
+export const printExpression = (expression: Expression, format: Format): string =>
+  asWhole(printPiece(expression, format), format);
 
 /** The expression, in brackets if a coefficient before it would need them. */
 export function printAsFactor(expression: Expression, format: Format): string {
-  const printed = printExpression(expression, format);
+  const printed = printPiece(expression, format);
   const isExpanded = expression.kind === 'expanded' && format !== 'text' && format !== 'latex';
   if (expression.kind !== 'addition' && !isExpanded) return printed;
   return format === 'latex' ? `\\left(${printed}\\right)` : `(${printed})`;
@@ -34,13 +40,14 @@ const printedMonomials = new WeakMap<Monomial, Partial<Record<Format, string>>>(
 export function printMonomial(monomial: Monomial, format: Format): string {
   if (!printedMonomials.has(monomial)) printedMonomials.set(monomial, {});
   const printed = printedMonomials.get(monomial)!;
-  printed[format] ??= printExpression(monomialExpression(monomial), format);
+  printed[format] ??= printPiece(monomialExpression(monomial), format);
   return printed[format];
 }
 
 function printTerm(size: string, factor: string, format: Format): string {
   const isLatex = format === 'latex';
-  const coefficient = isLatex && size.includes('/') ? `\\frac{${size.replace('/', '}{')}}` : size;
+  const coefficient =
+    isLatex && size.includes('/') ? `\\frac{${size.replace('/', '}{')}}` : spellFraction(size, format);
   if (factor === '1') return coefficient;
   if (size === '1') return factor;
   return isLatex ? joinLatexFactors([coefficient, factor]) : `${coefficient}*${factor}`;
@@ -53,7 +60,7 @@ export function printTerms(terms: readonly PrintedTerm[], format: Format): strin
     if (!coefficient.startsWith('-')) return (place > 0 ? ' + ' : '') + printTerm(coefficient, monomial, format);
     return (place > 0 ? ' - ' : '-') + printTerm(coefficient.slice(1), monomial, format);
   });
-  return signed.join('') || '0';
+  return asWhole(signed.join('') || '0', format);
 }
 
 /** A coefficient may be a fraction, or its digits as a row has them. */

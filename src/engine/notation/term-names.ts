@@ -32,6 +32,8 @@ const SPELLINGS: Readonly<Record<Format, (name: string) => string>> = {
   mathematica: (name) => (/^(?:[CDKNO]|[A-Z][A-Za-z]+)$/.test(name) ? `Global\`${name}` : name.replaceAll('_', '$')),
   // FORM keeps the underscore for itself, and our programs call their formulas F1, F2, ….
   form: (name) => (/_|^F\d+$/.test(name) ? `[${name}]` : name),
+  sympy: (name) => `Symbol('${name}')`,
+  sage: (name) => `SR.symbol('${name}')`,
 };
 
 /** What the parser is to make of each name, for a tree that is only printed. */

@@ -12,7 +12,7 @@ import { monomialName, monomialOf } from '../../../src/engine/constants/monomial
 import { evaluateExpression } from '../../../src/engine/evaluation/evaluate-expression.js';
 import { readExpression } from '../../../src/engine/expansion/read.js';
 import { toFormula } from '../../../src/engine/expansion/to-formula.js';
-import { evaluate } from '../../../src/engine/index.js';
+import { evaluate, reduce } from '../../../src/engine/index.js';
 import { FORM_DECLARATIONS } from '../../../src/engine/notation/formats/form.js';
 import { definingSeries } from '../../../src/engine/notation/notes.js';
 import { printExpression } from '../../../src/engine/notation/print.js';
@@ -50,6 +50,9 @@ const termsOf = ({ terms }: Formula) =>
 
 const formulas = (count: number) => Array.from({ length: count }, (_, seed) => randomFormula(seed, seed % 7, seed % 9));
 const EXPRESSIONS = SPELLINGS.map(([typed]) => readExpression(typed));
+/** Sage's Multizeta lists indices innermost first. */
+const readBack = (text: string, format: string) =>
+  readExpression(text, format === 'sage' ? { order: 'ascending' } : {});
 const digitsOf = (text: string) => evaluate(text, { digits: 40 }).value;
 
 describe('printed terms', () => {
@@ -57,7 +60,7 @@ describe('printed terms', () => {
     for (const formula of [...formulas(200), randomFormula(1, 90, 465)]) {
       // gp has no name for e.
       const printed = printTerms(termsOf(formula), format).replaceAll('exp(1)', 'e');
-      expect(toFormula(readExpression(printed))!.equals(formula), printed).toBe(true);
+      expect(toFormula(readBack(printed, format))!.equals(formula), printed).toBe(true);
     }
   });
 
@@ -81,9 +84,24 @@ describe('printed terms', () => {
     ],
     ['maple', '-17/4*Pi^2*ln(2)^2*polylog(4,1/2) + Zeta(3)*MultiZeta(5,3) - MultiPolylog([5,1],[-1,1]) + 2'],
     ['form', '-17/4*pi_^2*ln2^2*mzvhalf(4) + mzv(3)*mzv(5,3) - euler(-5,1) + 2'],
+    [
+      'sympy',
+      "-Rational(17,4)*pi**2*log(2)**2*polylog(4,Rational(1,2)) + zeta(3)*Function('mzv')(5,3) - Function('polylogmult')(5,1,-1,1) + 2",
+    ],
+    [
+      'sage',
+      "-17/4*pi^2*log(2)^2*polylog(4,1/2) + zeta(3)*function('mzv')(5,3) - function('polylogmult')(5,1,-1,1) + 2",
+    ],
   ] as const)('are spelled for %s', (format, expected) => {
     expect(printTerms(terms, format)).toBe(expected);
     expect(printTerms([], format)).toBe('0');
+  });
+
+  it("are in Sage's Multizeta, innermost first, only where all of them can be", () => {
+    const sage = (input: string) => reduce(input, { format: 'sage' }).formula;
+    expect(sage('z(6,2)')).toBe('2*Multizeta(3)*Multizeta(5) - 49/20*Multizeta(8) - 2/5*Multizeta(3,5)');
+    for (const mixed of ['z(5,3) + i', 'z(5,3) + ln2']) expect(sage(mixed)).not.toContain('Multizeta');
+    expect(printExpression(readExpression('z(5,3)/z(3)'), 'sage')).not.toContain('Multizeta');
   });
 
   it("keep a user's own term together", () => {
@@ -119,7 +137,9 @@ describe('a printed expression', () => {
     for (const text of [...seeded, ...SPELLINGS.map(([typed]) => typed)]) {
       const printed = printExpression(readExpression(text), format);
       // Typed decimals come back as fractions from FORM, so the two agree only to the digits that both have.
-      const [before, after] = [text, printed].map((form) => evaluateExpression(readExpression(form), 150));
+      const [before, after] = [readExpression(text), readBack(printed, format)].map((tree) =>
+        evaluateExpression(tree, 150),
+      );
       expect(before!.overlaps(after!), printed).toBe(true);
     }
   });

@@ -39,6 +39,7 @@ describe('named terms', () => {
     ['B_3', 'mathematica', '-3/2*B$3 - Pi^2*B$3 + Zeta[3]'],
     ['Degree', 'mathematica', '-3/2*Global`Degree - Pi^2*Global`Degree + Zeta[3]'],
     ['theta', 'gp', '-3/2*theta_ - Pi^2*theta_ + zeta(3)'],
+    ['lambda', 'sympy', "-Rational(3,2)*Symbol('lambda') - pi**2*Symbol('lambda') + zeta(3)"],
     ['B_3', 'form', '-3/2*[B_3] - pi_^2*[B_3] + mzv(3)'],
   ] as const)('show %s in %s', (name, format, expected) => {
     const { formula, terms } = fit(name, { format });

@@ -5,7 +5,7 @@ import type { Control } from '../../support/control.js';
 import { isAlternating, type SumIndex, weightOf } from '../../words/signed-index.js';
 import type { Descriptor, GeneratorKind, Profile } from '../descriptor.js';
 import { evaluateSums } from '../euler/evaluate-batch.js';
-import { compareIndices, latexEntries, POLYLOG_IN, seriesOf } from './nested-sum.js';
+import { compareIndices, FORMAL_IN, latexEntries, POLYLOG_IN, seriesOf } from './nested-sum.js';
 
 /** z(index), convergent and not empty. */
 export interface EulerSum {
@@ -53,6 +53,8 @@ export const EULER_SUM: Descriptor<EulerSum> = {
     mathematica: inSystem('mathematica', (n) => `Zeta[${n}]`, (index) => `MultipleZeta[{${index}}]`),
     maple: inSystem('maple', (n) => `Zeta(${n})`, (index) => `MultiZeta(${index})`),
     form: ({ index }) => `${isAlternating(index) ? 'euler' : 'mzv'}(${index})`,
+    sympy: inSystem('sympy', (n) => `zeta(${n})`, (index) => `${FORMAL_IN.sympy('mzv')}(${index})`),
+    sage: inSystem('sage', (n) => `zeta(${n})`, (index) => `${FORMAL_IN.sage('mzv')}(${index})`),
   },
   series: ({ index }) => seriesOf(index, ' > ', false),
   compare: compareIndices,

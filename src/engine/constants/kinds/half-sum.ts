@@ -3,6 +3,7 @@ import { isAlternating, type SumIndex, weightOf } from '../../words/signed-index
 import type { Descriptor } from '../descriptor.js';
 import { evaluateHalfSums } from '../euler/evaluate-batch.js';
 import { compareIndices, latexEntries, POLYLOG_IN, seriesOf } from './nested-sum.js';
+import { spellFraction } from './spell-number.js';
 
 /** zp(2,index): an Euler sum with a further 2^-n on its outer variable. [1] is ln2, and [n] is Li_n(1/2). */
 export interface HalfSum {
@@ -19,7 +20,8 @@ const orLn2 =
     isLn2(index) ? name : spell(index);
 
 function inSystem(system: keyof typeof POLYLOG_IN): (index: SumIndex) => string {
-  const pointOf = (entry: number, place: number): string => `${Math.sign(entry)}${place === 0 ? '/2' : ''}`;
+  const pointOf = (entry: number, place: number): string =>
+    `${entry < 0 ? '-' : ''}${place === 0 ? spellFraction('1/2', system) : 1}`;
   return (index) => POLYLOG_IN[system](index.map(Math.abs), index.map(pointOf));
 }
 
@@ -36,6 +38,8 @@ export const HALF_SUM: Descriptor<HalfSum> = {
     mathematica: orLn2('Log[2]', inSystem('mathematica')),
     maple: orLn2('ln(2)', inSystem('maple')),
     form: orLn2('ln2', (index) => `mzvhalf(${index})`),
+    sympy: orLn2('log(2)', inSystem('sympy')),
+    sage: orLn2('log(2)', inSystem('sage')),
   },
   series: ({ index }) => seriesOf(index, ' > ', true),
   compare: compareIndices,

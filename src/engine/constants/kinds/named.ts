@@ -23,20 +23,39 @@ function named(
 }
 
 export const NAMED = {
-  e: named({ text: 'e', latex: 'e', gp: 'exp(1)', mathematica: 'E', maple: 'exp(1)', form: 'ee' }, (bits, control) =>
-    exp(Ball.ONE, bits + ROUNDING_BITS, control),
+  e: named(
+    { text: 'e', latex: 'e', gp: 'exp(1)', mathematica: 'E', maple: 'exp(1)', form: 'ee', sympy: 'E', sage: 'e' },
+    (bits, control) => exp(Ball.ONE, bits + ROUNDING_BITS, control),
   ),
   eulergamma: named(
-    { text: 'eulergamma', latex: '\\gamma', gp: 'Euler', mathematica: 'EulerGamma', maple: 'gamma', form: 'em' },
+    {
+      text: 'eulergamma',
+      latex: '\\gamma',
+      gp: 'Euler',
+      mathematica: 'EulerGamma',
+      maple: 'gamma',
+      form: 'em',
+      sympy: 'EulerGamma',
+      sage: 'euler_gamma',
+    },
     eulerGamma,
   ),
   catalan: named(
-    { text: 'catalan', latex: 'G', gp: 'Catalan', mathematica: 'Catalan', maple: 'Catalan', form: 'catalan' },
+    {
+      text: 'catalan',
+      latex: 'G',
+      gp: 'Catalan',
+      mathematica: 'Catalan',
+      maple: 'Catalan',
+      form: 'catalan',
+      sympy: 'Catalan',
+      sage: 'catalan',
+    },
     catalan,
     { weight: 2, level: 4, depth: 1, isOdd: true },
   ),
   pi: named(
-    { text: 'pi', latex: '\\pi', gp: 'Pi', mathematica: 'Pi', maple: 'Pi', form: 'pi_' },
+    { text: 'pi', latex: '\\pi', gp: 'Pi', mathematica: 'Pi', maple: 'Pi', form: 'pi_', sympy: 'pi', sage: 'pi' },
     pi,
     { weight: 1, level: 4, depth: 1, isOdd: true },
     'pi',

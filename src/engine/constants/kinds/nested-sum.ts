@@ -11,18 +11,34 @@ export function compareIndices({ index: a }: { index: SumIndex }, { index: b }: 
 export const latexEntries = (index: SumIndex): string =>
   index.map((entry) => (entry < 0 ? `\\overline{${-entry}}` : entry)).join(',');
 
+/** A function that SymPy or Sage lacks, as one of their undefined functions. It needs no declaration. */
+export const FORMAL_IN = {
+  sympy: (name: string): string => `Function('${name}')`,
+  sage: (name: string): string => `function('${name}')`,
+};
+
+const inPython =
+  (system: keyof typeof FORMAL_IN) =>
+  (orders: readonly number[], points: readonly string[]): string =>
+    `${orders.length > 1 ? FORMAL_IN[system]('polylogmult') : 'polylog'}(${orders},${points})`;
+
 /**
  * Σ Π points[j]^nj / nj^orders[j] over n1 > … > nk > 0, as other systems write it. Each of them, like us, lists
  * indices outermost first. Mathematica has the multiple sums from version 15, and Maple from 2018.
  */
 export const POLYLOG_IN: Readonly<
-  Record<'gp' | 'maple' | 'mathematica', (orders: readonly number[], points: readonly string[]) => string>
+  Record<
+    'gp' | 'maple' | 'mathematica' | 'sympy' | 'sage',
+    (orders: readonly number[], points: readonly string[]) => string
+  >
 > = {
   gp: (orders, points) => (orders.length > 1 ? `polylogmult([${orders}],[${points}])` : `polylog(${orders},${points})`),
   maple: (orders, points) =>
     orders.length > 1 ? `MultiPolylog([${orders}],[${points}])` : `polylog(${orders},${points})`,
   mathematica: (orders, points) =>
     orders.length > 1 ? `MultiplePolyLog[{${orders}},{${points}}]` : `PolyLog[${orders},${points}]`,
+  sympy: inPython('sympy'),
+  sage: inPython('sage'),
 };
 
 /** Deeper sums are shown with an ellipsis in the middle. */

@@ -15,7 +15,13 @@ const NAMES: Readonly<Record<Format, Readonly<Record<Name, string>>>> = {
   mathematica: { i: 'I', pi: 'Pi', sqrt: 'Sqrt', cos: 'Cos', exp: 'Exp', log: 'Log', atan: 'ArcTan', re: 'Re', im: 'Im' },
   maple: { i: 'I', pi: 'Pi', sqrt: 'sqrt', cos: 'cos', exp: 'exp', log: 'ln', atan: 'arctan', re: 'Re', im: 'Im' },
   form: { i: 'i_', pi: 'pi_', sqrt: 'sqrt_', cos: 'cos_', exp: 'exp', log: 'ln_', atan: 'atan_', re: 'Re', im: 'Im' },
+  sympy: { i: 'I', pi: 'pi', sqrt: 'sqrt', cos: 'cos', exp: 'exp', log: 'log', atan: 'atan', re: 're', im: 'im' },
+  sage: { i: 'I', pi: 'pi', sqrt: 'sqrt', cos: 'cos', exp: 'exp', log: 'log', atan: 'arctan', re: 'real_part', im: 'imag_part' },
 };
+
+/** A fraction such as 17/4, or a whole number. To Python the first is a float; Sage's own parser keeps it exact. */
+export const spellFraction = (fraction: string, format: Format): string =>
+  format === 'sympy' && fraction.includes('/') ? `Rational(${fraction.replace('/', ',')})` : fraction;
 
 export function spellCall(name: Exclude<Name, 'i' | 'pi'>, argument: string, format: Format): string {
   const isBraced = format === 'latex' && (name === 'sqrt' || name === 'exp');
@@ -54,6 +60,7 @@ function spell(value: Cyclotomic, format: Format): string {
     .join('+')
     .replaceAll('+-', '-');
   if (bottom === 1n) return top || '0';
+  if (format === 'sympy' && value.order === 1) return spellFraction(`${top}/${bottom}`, format);
   if (format !== 'latex') return terms.length > 1 ? `(${top})/${bottom}` : `${top}/${bottom}`;
   return terms.length === 1 && top.startsWith('-')
     ? `-\\tfrac{${top.slice(1)}}{${bottom}}`

@@ -1,10 +1,12 @@
 // What we print round an expression: the words of a result, JSON, and the frames of programs and tables.
+import { withoutMultizetas } from '../formats/sage.js';
 import { type Content, refusal, sidesOf, splitOutsideBrackets, type Wanted } from './entry.js';
 
 /** Lines of a program or a table that hold no formula. */
 const FRAME = [
   /^(?:(?:Symbols|CFunctions) [\w, ]+;|Print;|\.end|\.sort|#endprocedure|\* Apply with: .*)$/,
   /^(?:reductions :?= (?:[[{]|Map\(\);|[Mm]ap.*closingRules.*)|reduction\(index\) = mapget.*|Nothing\};|NULL\]:)$/,
+  /^(?:from sympy import \*|reductions = \{\})$/,
 ];
 
 /** The rules from here to the next frame rewrite generators and products. They are equations, but no rows. */
@@ -28,10 +30,15 @@ export function unreducedRow(comment: string): Content | undefined {
 const rowOfLevel = (_: string, part: string, level: string, index: string, roots: string, right: string): string =>
   `${part}(polylogmult(${index},[${roots.replace(/\d+/g, `exp(2*pi*i*$&/${level})`)}])) = ${right}`;
 
+/** A row of a table for SymPy or Sage, as gp's has it. There, Multizeta is known to be Sage's. */
+const rowOfPython = (_: string, key: string, right: string): string =>
+  `mapput(reductions, [${key.replace(/\((.*?),?\)/g, key.startsWith('"') ? '[$1]' : '$1')}], () -> ${withoutMultizetas(right)})`;
+
 /** A row of a table, a statement of a program or the first line of a result, as a plain expression or equation. */
 export function unwrap(line: string): Content {
   if (STATUS.test(line)) return { text: line.replace(STATUS, ''), isResult: true };
   const text = line
+    .replace(/^reductions\[([^\]]+)\] = (.*)$/, rowOfPython)
     .replace(/^mapput\(reductions, \[([-\d, ]+)\], \(\) -> (.*)\)$/, 'z($1) = $2')
     .replace(/^mapput\(reductions, \["(Re|Im)",(\d),(\[[\d,]+\]),\[([\d,]+)\]\], \(\) -> (.*)\)$/, rowOfLevel)
     .replace(/^\\noindent\$\\displaystyle (.*)\$\\par$/, '$$$1$$')

@@ -15,6 +15,7 @@ import {
   type Part,
   scaled,
 } from '../expression.js';
+import { exactPower, exactProduct } from './python.js';
 
 /** How one system spells what is not arithmetic. */
 export interface Dialect {
@@ -29,6 +30,8 @@ export interface Dialect {
   >;
   /** Sums and integrals are written as typed. Otherwise their expansion is. */
   readonly keepsSums?: boolean;
+  /** Powers are written **, and arithmetic on plain integers may give a float. */
+  readonly isPython?: boolean;
 }
 
 /** The names that a dialect spells as the tree does. */
@@ -83,7 +86,7 @@ export class LinearPrinter {
       case 'product':
         return this.printProduct(node.parts);
       case 'power':
-        return `${this.enclose(node.base, COMPOUND)}^${this.enclose(node.exponent, COMPOUND)}`;
+        return this.printPower(this.enclose(node.base, COMPOUND), this.enclose(node.exponent, COMPOUND));
       case 'call':
         return this.printCall(node);
     }
@@ -111,7 +114,11 @@ export class LinearPrinter {
       const operator = place === 0 ? '' : inverse ? '/' : '*';
       return operator + this.enclose(value, ['addition', 'product']);
     });
-    return factors.join('');
+    return this.dialect.isPython ? exactProduct(factors) : factors.join('');
+  }
+
+  private printPower(base: string, exponent: string): string {
+    return this.dialect.isPython ? exactPower(base, exponent) : `${base}^${exponent}`;
   }
 
   private printRange({ variable, from, to }: ExpressionOf<'series' | 'integral'>): string {
@@ -151,7 +158,7 @@ export class LinearPrinter {
   private printCall({ name, args }: ExpressionOf<'call'>): string {
     const spelling = this.dialect.names[name]!;
     const printed = args.map((arg) => this.print(arg));
-    if (name === 'psi' && printed[0] === '0') printed.shift();
+    if (name === 'psi' && printed[0] === '0' && !this.dialect.isPython) printed.shift();
     if (!spelling.startsWith('!')) return this.apply(spelling, ...printed);
     return (/^\d+$/.test(printed[0]!) ? printed[0] : `(${printed[0]})`) + spelling;
   }

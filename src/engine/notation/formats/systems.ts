@@ -1,5 +1,8 @@
 // How other systems write decimals and functions.
+
 import { decimalParts, decimalRational, type TypedDecimal } from '../../arithmetic/decimal-input.js';
+import { FORMAL_IN } from '../../constants/kinds/nested-sum.js';
+import { spellFraction } from '../../constants/kinds/spell-number.js';
 import { type Dialect, namedAsHere } from './linear.js';
 
 /** An exact decimal goes as a fraction, since every system takes 0.25 for a float. The mark precedes a power of ten. */
@@ -81,5 +84,48 @@ export const MATHEMATICA: Dialect = {
     beta: 'DirichletBeta',
     Li: 'PolyLog',
     polylog: 'MultiplePolyLog',
+  },
+};
+
+/** Python's systems have no lists among the arguments of a function. Hurwitz's zeta is written with psi. */
+const inPython = (system: keyof typeof FORMAL_IN): Pick<Dialect, 'format' | 'imaginaryUnit' | 'brackets'> => ({
+  format: system,
+  imaginaryUnit: 'I',
+  brackets: ['()', ''],
+});
+
+export const SYMPY: Dialect = {
+  ...inPython('sympy'),
+  isPython: true,
+  // Given as text, a Float keeps all its digits.
+  decimal: (value) =>
+    value.exact
+      ? spellFraction(`${decimalRational(value)}`, 'sympy')
+      : `Float('${spellDecimal('e', value).replace(/[()]/g, '')}')`,
+  names: {
+    ...USUAL,
+    ...RECIPROCALS,
+    ...namedAsHere('log re im asin acos atan asinh acosh atanh'),
+    abs: 'Abs',
+    conj: 'conjugate',
+    psi: 'polygamma',
+    Li: 'polylog',
+    polylog: FORMAL_IN.sympy('polylogmult'),
+  },
+};
+
+export const SAGE: Dialect = {
+  ...inPython('sage'),
+  decimal: (value) => spellDecimal('e', value),
+  names: {
+    ...USUAL,
+    ...RECIPROCALS,
+    ...namedAsHere('log psi asin acos atan asinh acosh atanh'),
+    atan: 'arctan',
+    conj: 'conjugate',
+    re: 'real_part',
+    im: 'imag_part',
+    Li: 'polylog',
+    polylog: FORMAL_IN.sage('polylogmult'),
   },
 };

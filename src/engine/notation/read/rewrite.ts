@@ -59,6 +59,8 @@ const RULES: readonly Rule[] = [
   [/\\(?:coloneqq?|triangleq)(?![A-Za-z])|≔/, ':='],
   // SymPy and Sage: a module, a wrapper round a whole number, a method that evaluates. Their zeta(s, a) is Hurwitz's.
   [/\b(?:sympy|sp|sym)\.(?=[A-Za-z])(?!zeta\([^()]{0,40},)|\bS\.(?=Pi|Catalan|EulerGamma|Infinity)/, ''],
+  [/\b[fF]unction\('(?:mzv|polylogmult)'\)/, (found) => found.slice("Function('".length, -2)],
+  [/\bFloat\('[\d.]+(?:e[-+]?\d+)?'\)/, (found) => `(${found.slice("Float('".length, -2)})`],
   [/\bS\.Half\b/, '(1/2)'],
   [/\bInteger(?=\(-?\d+\))|\bS(?=\(-?\d+\)\s?(?:\/|\*\*))/, ''],
   [/(?<=\))\.(?:doit|evalf|n)\([\w=]{0,20}\)/, ''],

@@ -64,6 +64,23 @@ interface Layout {
 const indexInGp = ({ index, level, roots, part }: TableRow): string =>
   level === undefined ? `${index}` : `"${part === 're' ? 'Re' : 'Im'}",${level},[${index}],[${roots}]`;
 
+const tuple = (items: readonly number[]): string => `(${items}${items.length === 1 ? ',' : ''})`;
+
+const indexInPython = ({ index, level, roots, part }: TableRow): string =>
+  level === undefined ? tuple(index) : `"${part === 're' ? 'Re' : 'Im'}",${level},${tuple(index)},${tuple(roots!)}`;
+
+/** A dictionary by index, since these systems rewrite some sums as soon as they are typed, and lack others. */
+const inPython = (...imports: string[]): Layout => ({
+  header: [
+    '# reductions[(2,1)] is the formula of z(2,1). Keys list indices outermost first.',
+    ...imports,
+    'reductions = {}',
+  ],
+  forLevels: '# "Im",4,(2,1),(1,0) is the key of Im(polylogmult([2,1],[x^1,x^0])), at x = exp(2*pi*i/4).',
+  equation: (_, right, row) => `reductions[${indexInPython(row!)}] = ${right}`,
+  comment: (text) => `# ${text}`,
+});
+
 const LAYOUTS: Readonly<Record<Format, Layout>> = {
   text: {
     equation: (left, right) => `${left} = ${right}`,
@@ -110,6 +127,8 @@ const LAYOUTS: Readonly<Record<Format, Layout>> = {
     comment: (text) => `* ${text}`,
     closing: { before: ['* Closing rules'], after: ['#endprocedure', '.sort'], appliesInTurn: true },
   },
+  sympy: inPython('from sympy import *'),
+  sage: inPython(),
 };
 
 const asLines = (lines: readonly string[] = []): string => lines.map((line) => `${line}\n`).join('');
