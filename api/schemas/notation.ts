@@ -25,6 +25,7 @@ export type Preview = Static<typeof Preview>;
 export const RenderRequest = Exact({
   terms: Terms,
   input: Type.Optional(Type.String({ description: 'The left side, in the text format' })),
+  sums: Type.Optional(Type.Array(Terms, { description: 'Further sums of terms, such as those of relations' })),
 });
 export type RenderRequest = Static<typeof RenderRequest>;
 
@@ -43,6 +44,7 @@ export type Groups = Static<typeof Groups>;
 export const Rendering = Exact({
   formula: ByFormat,
   input: Type.Optional(ByFormat),
+  sums: Type.Optional(Type.Array(ByFormat)),
   latex: MapOf(Type.String(), 'The LaTeX of each `monomial` alone, by its text'),
   factors: MapOf(Type.String(), 'The same, in brackets where a coefficient before it would need them'),
   groups: Groups,

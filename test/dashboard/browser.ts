@@ -1,5 +1,5 @@
 import axe from 'axe-core';
-import { type Browser, type BrowserContextOptions, chromium, type Locator, type Page } from 'playwright-core';
+import { type Browser, chromium, type Locator, type Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { findTool } from '../support/external-tools.js';
 import { startService } from '../support/service.js';
@@ -11,6 +11,8 @@ export const MARKUP = '<img src=x onerror=alert(1)>\\href{http://127.0.0.1/}{x}'
 
 /** A sum of weight 12, whose search among 234 numbers outlasts any test. */
 export const LONG_SEARCH = 'z(-2,2,-1,1,-3,1,-1,1)';
+
+const VIEWPORT = { width: 1280, height: 720 };
 
 /** Gives the tests of one suite a real server with an empty database, and a browser. */
 export function useDashboard(serviceOptions: Parameters<typeof startService>[0] = {}) {
@@ -25,22 +27,40 @@ export function useDashboard(serviceOptions: Parameters<typeof startService>[0] 
   });
   afterAll(() => Promise.all([browser?.close(), service?.close()]));
 
-  /**
-   * Opens the page at `#/place` in a fresh profile. The test fails if the page logs an error or a warning, breaks its
-   * content security policy (which Chromium logs), opens a dialog, or asks another origin for anything.
-   */
-  async function open(place = '', options: BrowserContextOptions & { tolerated?: RegExp } = {}) {
-    const context = await browser.newContext({ permissions: ['clipboard-read', 'clipboard-write'], ...options });
+  async function newTab() {
+    const context = await browser.newContext({
+      permissions: ['clipboard-read', 'clipboard-write'],
+      viewport: VIEWPORT,
+    });
     context.setDefaultTimeout(60_000);
-    const page = await context.newPage();
+    return await context.newPage();
+  }
+
+  /** A new window costs Chromium about a second, so a test that passed hands its own on, with nothing remembered. */
+  let spare: Page | undefined;
+
+  /**
+   * Opens the page at `#/place`. The test fails if the page logs an error or a warning, breaks its content security
+   * policy (which Chromium logs), opens a dialog, or asks another origin for anything. `own` keeps the window from later
+   * tests, for one that changes its clock or its network.
+   */
+  async function open(place = '', { tolerated, own }: { tolerated?: RegExp; own?: boolean } = {}) {
+    const page = spare ?? (await newTab());
+    spare = undefined;
     const faults: string[] = [];
     page.on('console', (message) => ['error', 'warning'].includes(message.type()) && faults.push(message.text()));
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('dialog', (dialog) => faults.push(`A dialog says ${dialog.message()}`) && dialog.dismiss());
     page.on('request', (request) => request.url().startsWith(`${service.url}/`) || faults.push(request.url()));
-    onTestFinished(async () => {
-      await context.close();
-      expect(faults.filter((fault) => !options.tolerated?.test(fault))).toEqual([]);
+    onTestFinished(async ({ task }) => {
+      if (own || spare || task.result?.state === 'fail') await page.context().close();
+      else {
+        await page.evaluate(() => localStorage.clear());
+        for (const event of ['console', 'pageerror', 'dialog', 'request']) page.removeAllListeners(event);
+        await page.goto('about:blank');
+        spare = page;
+      }
+      expect(faults.filter((fault) => !tolerated?.test(fault))).toEqual([]);
     });
     await page.goto(`${service.url}/#/${place}`);
     return page;
@@ -49,14 +69,26 @@ export function useDashboard(serviceOptions: Parameters<typeof startService>[0] 
   return { open, service: () => service };
 }
 
+export type Dashboard = ReturnType<typeof useDashboard>;
+
 /** Types into Discover's box and presses Enter. */
 export async function submit(page: Page, task: string, input: string, options: Record<string, string> = {}) {
   await page.getByRole('link', { name: 'Discover' }).click();
+  // A result's page has the same form.
+  await page.locator('.examples').waitFor();
   await page.getByRole('radio', { name: task }).check();
-  if (Object.keys(options).length > 0) await page.getByText('Options').click();
+  if (Object.keys(options).length > 0 && !(await page.locator('details[open]').count()))
+    await page.getByText('Options').click();
   for (const [label, value] of Object.entries(options)) await setField(page, label, value);
   await page.getByLabel('Input', { exact: true }).fill(input);
   await page.keyboard.press('Enter');
+}
+
+/** Does what submits a job from a result's page, and waits until the old result has gone. */
+export async function moveOn(page: Page, action: () => Promise<unknown>) {
+  const verdict = await page.locator('.verdict').elementHandle();
+  await action();
+  await verdict!.waitForElementState('hidden');
 }
 
 export async function setField(page: Page | Locator, label: string, value: string) {
@@ -69,21 +101,23 @@ export async function verdictOf(page: Page | Locator) {
   return await page.locator('.verdict').innerText();
 }
 
-/**
- * The terms of the displayed equation's right side, or of its left if the right is 0, as KaTeX's MathML gives them to
- * a screen reader: `−193/64ζ(2)ζ(5)`.
- */
-export async function termsOn(page: Page) {
-  const pieces = page.locator('.verdict ~ .display .term semantics > mrow');
+/** Each piece of mathematics, as KaTeX's MathML gives it to a screen reader: `−193/64ζ(2)ζ(5)`. */
+export async function mathIn(part: Locator) {
+  const pieces = part.locator('semantics > mrow');
   await pieces.first().waitFor({ state: 'attached' });
-  const texts = await pieces.evaluateAll((rows) =>
+  return await pieces.evaluateAll((rows) =>
     rows.map((row) => {
       const copy = row.cloneNode(true) as Element;
       for (const fraction of copy.querySelectorAll('mfrac')) fraction.firstElementChild!.after('/');
       return copy.textContent!.replace(/[\s\u2061]/g, '');
     }),
   );
-  return texts.at(-1) === '=0' ? texts.slice(0, -1) : texts.slice(1).map((text) => text.replace(/^=\??/, ''));
+}
+
+/** The terms of the displayed equation's right side, or of its left if the right is 0. */
+export async function termsOn(page: Page) {
+  const texts = await mathIn(page.locator('.verdict ~ .display .term'));
+  return /^=\??0$/.test(texts.at(-1)!) ? texts.slice(0, -1) : texts.slice(1).map((text) => text.replace(/^=\??/, ''));
 }
 
 export async function copied(page: Page, button: string) {
@@ -98,14 +132,13 @@ export async function copied(page: Page, button: string) {
  */
 export async function expectUsable(page: Page, exclude = ['.katex']) {
   await page.evaluate(axe.source);
-  const size = page.viewportSize()!;
   expect(await violations(page, exclude)).toEqual([]);
   await page.emulateMedia({ colorScheme: 'dark' });
   await page.setViewportSize({ width: 360, height: 740 });
   await expect.poll(() => page.evaluate(overhang), { timeout: 30_000 }).toBe(0);
   expect(await violations(page, exclude)).toEqual([]);
   await page.emulateMedia({ colorScheme: 'light' });
-  await page.setViewportSize(size);
+  await page.setViewportSize(VIEWPORT);
 }
 
 /** Waits for two frames first, in which the page answers a change of size. */

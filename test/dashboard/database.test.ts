@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
-import { chromiumPath, expectUsable, MARKUP, setField, termsOn, useDashboard } from './browser.js';
+import { chromiumPath, expectUsable, MARKUP, mathIn, setField, termsOn, useDashboard } from './browser.js';
 
 const TOKEN = 'a-token-for-the-dashboard-tests';
 
@@ -53,6 +53,12 @@ describe.skipIf(!chromiumPath)('builds and the database', () => {
     await page.getByRole('link', { name: 'Browse' }).click();
     await page.getByText('1,457 sums found').waitFor();
     await expectUsable(page);
+    await search(page, '-1,-2,-1,-3');
+    await page.getByText('1 sum found').waitFor();
+    // The row is cut short, yet has each irreducible of the formula.
+    const row = (await mathIn(page.locator('td.lead'))).join('');
+    expect(row).toContain('⋯');
+    for (const irreducible of ['ζ(5‾,1,1)', 'ζ(3‾,3,1)', 'ζ(5‾,1)', 'Li4(1/2)']) expect(row).toContain(irreducible);
     await search(page, '-2,-2,1,2');
     await page.getByText('1 sum found').waitFor();
     await page.getByRole('link', { name: 'z(-2,-2,1,2)' }).click();
@@ -69,6 +75,7 @@ describe.skipIf(!chromiumPath)('builds and the database', () => {
     expect(Number(zetas) + Number(polylogs)).toBe(11);
     await cell.click();
     await page.getByText('64 sums found').waitFor();
+    expect(await cell.evaluate((link) => getComputedStyle(link).outlineStyle)).toBe('solid');
 
     const rows = page.getByRole('table', { name: 'Stored sums', exact: true }).getByRole('link');
     const seen = new Set();

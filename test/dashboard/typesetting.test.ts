@@ -11,6 +11,7 @@ test.each([
   ['11', '1', '11'],
   ['-1/2', '1', '-\\frac{1}{2}'],
   ['3/4', 'x', '\\frac{3}{4}\\,\\allowbreak x'],
+  ['3', '2^{x}', '3\\cdot 2^{x}'],
 ])('the term %s times %s is set as %s', (coefficient, monomial, latex) => {
   expect(sumLatex([termLatex(readCoefficient(coefficient), monomial)])).toBe(latex);
 });
@@ -19,6 +20,7 @@ test.each([
   ['a=-b+\\zeta(n+2)', 'a | =-b | +\\zeta(n+2)'],
   ['\\frac{a+b}{c}-\\left(d-e\\right)^{-1}', '\\frac{a+b}{c} | -\\left(d-e\\right)^{-1}'],
   ['a\\stackrel{?}{=} -\\bigg\\{-b+c\\bigg\\}', 'a | \\stackrel{?}{=} -\\bigg\\{-b | +c\\bigg\\}'],
+  ['a=b\\goodbreak -c+d', 'a | =b || -c | +d'],
   ['a=b,\\quad -c=d', 'a | =b,\\quad ||  -c | =d'],
   ['x\\rightarrow y-\\begin{cases}a=b\\end{cases}', 'x\\rightarrow y | -\\begin{cases}a=b\\end{cases}'],
 ])('%s may break as %s', (latex, breaks) => {

@@ -24,6 +24,7 @@ interface Reading {
 interface Rendering {
   formula: Record<Format, string>;
   input?: Record<Format, string>;
+  sums?: Record<Format, string>[];
   latex: Record<string, string>;
   factors: Record<string, string>;
   groups: Group[];
@@ -81,15 +82,27 @@ export function typesetRows(rows: TableRow[]): { items: TableRow[]; latex: Recor
   };
 }
 
-export function render({ terms, input }: { terms: ResultTerm[]; input?: string }): Rendering {
+export function render({
+  terms,
+  input,
+  sums,
+}: {
+  terms: ResultTerm[];
+  input?: string;
+  sums?: ResultTerm[][];
+}): Rendering {
   const left = input === undefined ? undefined : readExpression(input);
-  const monomials = readEach(terms.map(({ monomial }) => monomial));
+  const monomials = readEach([terms, ...(sums ?? [])].flat().map(({ monomial }) => monomial));
   const treeOf = (text: string, format: Format): Expression =>
     holdsVariable(monomials.get(text)!) ? readTerm(text, format) : monomials.get(text)!;
-  const termsIn = (format: Format): ResultTerm[] =>
-    terms.map((term) => ({ ...term, monomial: printAsFactor(treeOf(term.monomial, format), format) }));
+  const printSum = (sum: ResultTerm[]): Record<Format, string> =>
+    inEveryFormat((format) => {
+      const printed = sum.map((term) => ({ ...term, monomial: printAsFactor(treeOf(term.monomial, format), format) }));
+      return printTerms(printed, format);
+    });
   return {
-    formula: inEveryFormat((format) => printTerms(termsIn(format), format)),
+    formula: printSum(terms),
+    sums: sums?.map(printSum),
     input: left && inEveryFormat((format) => printExpression(left, format)),
     latex: inLatex(monomials),
     factors: inLatex(monomials, printAsFactor),

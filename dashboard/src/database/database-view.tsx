@@ -8,11 +8,11 @@ import { linkTo, navigate } from '../support/route.js';
 import { counted, formatCount } from '../support/wording.js';
 import { Fault } from '../widgets/fault.js';
 import { FAMILY_NAMES } from '../widgets/field-specs.js';
-import { Fields, type FieldValues, filledFields } from '../widgets/fields.js';
+import { Fields, FieldsInView, type FieldValues, filledFields } from '../widgets/fields.js';
 import { Loaded } from '../widgets/loaded.js';
 import { Title } from '../widgets/title.js';
 import { useStats } from '../work/workers.js';
-import { FURTHER_FILTERS, MAIN_FILTERS, SEARCH } from './filters.js';
+import { FILTERS, FURTHER_FILTERS, MAIN_FILTERS, SEARCH } from './filters.js';
 import { StoredRows } from './stored-rows.js';
 import { WeightDepthMap } from './weight-depth-map.js';
 
@@ -77,7 +77,9 @@ function Contents({ stats, filters }: { stats: Stats; filters: FieldValues }): V
       <section ref={rows} class="search">
         <h2>Search</h2>
         <FilterForm filters={filters} />
-        <StoredRows key={address} filters={filters} changes={stats.sums + stats.proved} />
+        <FieldsInView value={FILTERS}>
+          <StoredRows key={address} filters={filters} changes={stats.sums + stats.proved} />
+        </FieldsInView>
       </section>
     </>
   );

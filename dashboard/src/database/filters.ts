@@ -37,14 +37,15 @@ export const FURTHER_FILTERS: FieldSpec[] = [
   MAX_DEPTH,
 ];
 
+export const FILTERS: FieldSpec[] = [...MAIN_FILTERS, ...FURTHER_FILTERS];
+
 const DECIMAL = /^[-+−]?(\d*\.\d+(\s*e[-+]?\d+)?|\d+e[-+]?\d+)$/i;
 
 /** The API's query for what stands in the fields. It throws on a mistake, without provoking a refusal. */
 export async function queryFrom(filters: FieldValues, signal?: AbortSignal): Promise<SumQuery> {
-  const specs = [...MAIN_FILTERS, ...FURTHER_FILTERS];
-  const fault = fieldFault(specs, filters);
+  const fault = fieldFault(FILTERS, filters);
   if (fault) throw new Error(fault);
-  const query: SumQuery = filledFields(specs, filters);
+  const query: SumQuery = filledFields(FILTERS, filters);
   if (query.generator) await read(query.generator, signal);
 
   const search = filters.search?.replace(/(…|\.\.\.)\s*$/, '').trim();

@@ -1,13 +1,15 @@
 import type { VNode } from 'preact';
+import type { Groups } from '../../../api/schemas/notation.js';
 import type { SumPage } from '../../../api/schemas/sums.js';
-import type { ResultTerm, TableRow } from '../../../src/engine/tasks/results.js';
+import type { TableRow } from '../../../src/engine/tasks/results.js';
 import { searchSums } from '../server/api.js';
 import { useResource } from '../server/use-resource.js';
 import { linkTo } from '../support/route.js';
 import { counted } from '../support/wording.js';
 import { Digits } from '../typeset/digits.js';
 import { Formula } from '../typeset/formula.js';
-import { readCoefficient, sumLatex, termLatex, widthOf } from '../typeset/latex.js';
+import { type Excerpt, excerptOf } from '../typeset/groups.js';
+import { TexList } from '../typeset/tex-list.js';
 import { TypesetLink } from '../typeset/typeset-link.js';
 import type { FieldValues } from '../widgets/fields.js';
 import { Loaded } from '../widgets/loaded.js';
@@ -17,8 +19,8 @@ import { ExportButtons } from './export-buttons.js';
 import { queryFrom } from './filters.js';
 
 const ROWS_A_PAGE = 25;
-/** How much of a formula a row shows, in characters of its text; the sum's own page has the rest. */
-const EXCERPT_LENGTH = 62;
+/** A formula of weight 10 has about as many irreducibles beyond the polylogarithms. */
+const MOST_IRREDUCIBLES = 12;
 
 /** `changes` counts all rows and proofs, so that the page is loaded again as a build adds to them. */
 export function StoredRows({ filters, changes }: { filters: FieldValues; changes: number }): VNode {
@@ -32,7 +34,7 @@ export function StoredRows({ filters, changes }: { filters: FieldValues; changes
   );
   return (
     <Loaded resource={page}>
-      {({ query, items, latex = {}, total, nextCursor }) =>
+      {({ query, items, latex = {}, groups = [], total, nextCursor }) =>
         items.length === 0 ? (
           <p class="invitation" role="status">
             No stored sum matches.
@@ -48,7 +50,7 @@ export function StoredRows({ filters, changes }: { filters: FieldValues; changes
 
             <Table
               label="Stored sums"
-              columns={columnsFor(latex)}
+              columns={columnsFor(latex, groups)}
               rows={items}
               keyOf={(row) => row.input + row.basisId}
             />
@@ -64,7 +66,7 @@ export function StoredRows({ filters, changes }: { filters: FieldValues; changes
 
 type Latex = NonNullable<SumPage['latex']>;
 
-function columnsFor(latex: Latex): Column<TableRow>[] {
+function columnsFor(latex: Latex, groups: Groups): Column<TableRow>[] {
   return [
     {
       heading: 'Sum',
@@ -83,7 +85,11 @@ function columnsFor(latex: Latex): Column<TableRow>[] {
       style: 'lead',
       cell: ({ terms, status, basis, proved }) => (
         <>
-          {terms ? <Excerpt terms={terms} latex={latex} /> : <i>{`${status} in the basis ${basis}`}</i>}
+          {terms ? (
+            <Shortened {...excerptOf(terms, latex, groups)} count={terms.length} />
+          ) : (
+            <i>{`${status} in the basis ${basis}`}</i>
+          )}
           {proved && <i class="aside brief"> proved</i>}
         </>
       ),
@@ -91,22 +97,25 @@ function columnsFor(latex: Latex): Column<TableRow>[] {
   ];
 }
 
-/** The first terms of a formula. */
-function Excerpt({ terms, latex }: { terms: ResultTerm[]; latex: Latex }): VNode {
-  const pieces: string[] = [];
-  let length = 0;
-  for (const term of terms) {
-    const coefficient = readCoefficient(term.coefficient);
-    length += widthOf(coefficient) + term.monomial.length + 3;
-    if (length > EXCERPT_LENGTH) break;
-    pieces.push(termLatex(coefficient, latex[term.monomial]!));
-  }
-  const isCut = pieces.length < terms.length;
-  if (isCut) pieces.push('+\\cdots\\ ');
+function Shortened({ latex, isCut, unseen, count }: Excerpt & { count: number }): VNode {
+  const listed = unseen.length > MOST_IRREDUCIBLES ? [...unseen.slice(0, MOST_IRREDUCIBLES), '\\ldots'] : unseen;
   return (
     <>
-      <Formula latex={sumLatex(pieces)} />
-      {isCut && <span class="aside brief">({counted(terms.length, 'term')})</span>}
+      <Formula latex={latex} />
+      {isCut && (
+        <span class="aside">
+          <span class="brief">
+            ({counted(count, 'term')}
+            {listed.length > 0 ? ', also in' : ')'}
+          </span>
+          {listed.length > 0 && (
+            <>
+              {' '}
+              <TexList items={listed} end=")" />
+            </>
+          )}
+        </span>
+      )}
     </>
   );
 }

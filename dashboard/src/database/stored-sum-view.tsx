@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { Reduction } from '../result/reduction.js';
+import { ResultForm } from '../result/result-form.js';
 import { searchSums } from '../server/api.js';
 import { useResource } from '../server/use-resource.js';
 import { linkTo } from '../support/route.js';
@@ -14,15 +15,21 @@ export function StoredSumView({ sum }: { sum: string }): VNode {
   const page = useResource(async (signal) => searchSums(await queryFrom({ search: sum }, signal), signal), [sum]);
   return (
     <>
-      <Title text="Stored reduction" tab={name}>
-        <code>{name}</code>
-      </Title>
+      <ResultForm asked={{ kind: 'reduce', text: name, options: {} }} />
+      <Title text="Stored reduction" tab={name} />
       <Loaded resource={page}>
         {({ items, latex = {} }) =>
           items.length === 0 ? (
             <p class="invitation">This sum is not stored.</p>
           ) : (
-            items.map((row) => <Reduction key={row.basisId} left={latex[row.input]!} result={row} />)
+            items.map((row) => (
+              <Reduction
+                key={row.basisId}
+                left={latex[row.input]!}
+                result={row}
+                request={{ kind: 'reduce', input: row.input }}
+              />
+            ))
           )
         }
       </Loaded>

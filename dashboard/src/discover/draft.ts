@@ -3,7 +3,7 @@ import { splitItems } from '../../../src/engine/notation/split-items.js';
 import type { TaskKind } from '../../../src/engine/tasks/registry.js';
 import { Store } from '../support/store.js';
 import { FORM_KINDS, formOf } from '../tasks/all-views.js';
-import { type FieldValues, filledFields } from '../widgets/fields.js';
+import { type FieldValues, filledFields, linesOf } from '../widgets/fields.js';
 
 /** What stands in the form. */
 export interface Draft {
@@ -17,7 +17,7 @@ export const draft: Store<Draft> = new Store<Draft>({ kind: 'reduce', text: '', 
 
 /** A relation takes several numbers, between semicolons or a line each. A backslash continues a line. */
 export function inputsOf({ kind, text }: Draft): string[] {
-  const inputs = kind === 'relate' ? text.split(/(?<!\\)\n/).flatMap((line) => splitItems(line)) : [text];
+  const inputs = kind === 'relate' ? linesOf(text).flatMap((line) => splitItems(line)) : [text];
   return inputs.map((input) => input.trim()).filter(Boolean);
 }
 

@@ -34,7 +34,8 @@ export function Identity({ entry }: { entry: CompendiumEntry }): VNode {
       {misprint && (
         <>
           <p>
-            <i class="fault">False as printed.</i> <Prose text={misprint.description} /> Corrected, it reads
+            <i class="fault">False as printed in the preprint.</i> <Prose text={misprint.description} /> Corrected, it
+            reads
           </p>
           <Display number={<Tex latex={`${equation}'`} />} latex={misprint.latex} />
         </>

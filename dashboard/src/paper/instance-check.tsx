@@ -9,7 +9,7 @@ import { counted } from '../support/wording.js';
 import { Display } from '../typeset/display.js';
 import { Fault } from '../widgets/fault.js';
 import { wholeNumber } from '../widgets/field-specs.js';
-import { type FieldSpec, Fields, type FieldValues, fieldFault, filledFields } from '../widgets/fields.js';
+import { type FieldSpec, Fields, FieldsInView, type FieldValues, fieldFault, filledFields } from '../widgets/fields.js';
 import { Loaded } from '../widgets/loaded.js';
 import { useSubmission } from '../work/use-submission.js';
 
@@ -65,7 +65,7 @@ export function InstanceCheck({ entry }: { entry: CompendiumEntry }): VNode {
           Prove it
         </button>
       </form>
-      {error && <Fault message={error.message} />}
+      <FieldsInView value={[DIGITS]}>{error && <Fault message={error.message} />}</FieldsInView>
       {instance.value && <Instance {...instance.value} />}
       {jobId && <CheckOutcome key={jobId} id={jobId} />}
     </div>

@@ -3,12 +3,13 @@ import { useLayoutEffect } from 'preact/hooks';
 import type { CensusSummary, CompendiumEntry } from '../../../src/engine/tasks/paper/types.js';
 import { listCensuses, listCompendium } from '../server/api.js';
 import { useResource } from '../server/use-resource.js';
-import { linkTo } from '../support/route.js';
+import { linkTo, navigate } from '../support/route.js';
 import { Fault } from '../widgets/fault.js';
 import { Loaded } from '../widgets/loaded.js';
 import { Title } from '../widgets/title.js';
 import { useSubmission } from '../work/use-submission.js';
 import { CensusEntry } from './census-entry.js';
+import { EquationFinder, NoSuchEquation } from './equation-finder.js';
 import { Identity } from './identity.js';
 
 const SECTION_TITLES: Record<number, string> = {
@@ -28,7 +29,8 @@ export function PaperView({ place }: { place?: string }): VNode {
       <Title text="The compendium" tab="Paper">
         The identities and searches of J.&nbsp;M. Borwein, D.&nbsp;M. Bradley and D.&nbsp;J. Broadhurst, “Evaluations of{' '}
         <i>k</i>-fold Euler/Zagier sums: a compendium of results for arbitrary&nbsp;<i>k</i>”,{' '}
-        <i>Electron. J. Combin.</i> 4(2) (1997), R5, under their numbers there. Each can be run again.
+        <i>Electron. J. Combin.</i> 4(2) (1997), R5. Each can be run again. The numbers of the equations, and the
+        misprints, are those of the preprint, hep-th/9611004; the journal’s may differ.
       </Title>
       <Loaded resource={catalogues}>
         {([entries, censuses]) => <Compendium entries={entries.items} censuses={censuses.items} place={place} />}
@@ -47,14 +49,23 @@ function Compendium({ entries, censuses, place }: CompendiumProps): VNode {
   const sections = [...new Set(entries.map((entry) => entry.section))];
   const submission = useSubmission();
 
-  useLayoutEffect(() => {
-    const target = document.getElementById(`paper-${place}`);
-    target?.focus({ preventScroll: true });
-    target?.scrollIntoView();
-  }, [place]);
+  const equations = entries.map((entry) => entry.equation);
+
+  useLayoutEffect(() => scrollToPlace(place), [place]);
+
+  function goTo(equation: string): void {
+    if (equation === place) scrollToPlace(place);
+    else navigate(`paper/${equation}`);
+  }
 
   return (
     <>
+      <div class="finder">
+        <EquationFinder onChoose={goTo} />
+        {place && /^\d+$/.test(place) && !equations.includes(place) && (
+          <NoSuchEquation wanted={place} equations={equations} />
+        )}
+      </div>
       <nav class="contents" aria-label="Contents">
         {sections.map((section) => (
           <a key={section} href={linkTo(`paper/section-${section}`)}>
@@ -89,6 +100,12 @@ function Compendium({ entries, censuses, place }: CompendiumProps): VNode {
       ))}
     </>
   );
+}
+
+function scrollToPlace(place: string | undefined): void {
+  const target = document.getElementById(`paper-${place}`);
+  target?.focus({ preventScroll: true });
+  target?.scrollIntoView();
 }
 
 function headingOf(section: number): string {

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { CensusHit, CensusResult } from '../../../src/engine/tasks/paper/types.js';
 import { Prose } from '../paper/prose.js';
-import { render } from '../server/api.js';
+import { typesetEach } from '../server/api.js';
 import { useResource } from '../server/use-resource.js';
 import { asSentence, counted, formatCount } from '../support/wording.js';
 import { Magnitude } from '../typeset/digits.js';
@@ -88,9 +88,8 @@ const HIT_COLUMNS: Column<TypesetHit>[] = [
   { heading: 'In the paper', cell: ({ paper }) => <PaperMatches matches={paper} /> },
 ];
 
-/** One request prints them all, each sum and each formula standing as a monomial. */
 async function typesetHits(hits: CensusHit[], signal: AbortSignal): Promise<TypesetHit[]> {
   const sides = hits.map(({ sum, formula }) => (formula ? [sum, formula] : [sum]));
-  const { latex } = await render({ terms: sides.flat().map((monomial) => ({ coefficient: '1', monomial })) }, signal);
-  return hits.map((hit, place) => ({ ...hit, latex: sides[place]!.map((side) => latex[side]).join('=') }));
+  const latex = await typesetEach(sides.flat(), signal);
+  return hits.map((hit, place) => ({ ...hit, latex: latex.splice(0, sides[place]!.length).join('=') }));
 }

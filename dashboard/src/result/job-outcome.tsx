@@ -2,10 +2,10 @@ import type { VNode } from 'preact';
 import type { Job } from '../../../api/schemas/jobs.js';
 import { getJob } from '../server/api.js';
 import { type Resource, useResource } from '../server/use-resource.js';
-import { asSentence } from '../support/wording.js';
 import { viewOf } from '../tasks/all-views.js';
 import { Display } from '../typeset/display.js';
 import { elideDigits } from '../typeset/latex.js';
+import { Sentence } from '../typeset/sentence.js';
 import { ProgressBar } from '../widgets/progress-bar.js';
 import { describeProgress } from '../work/job-wording.js';
 import { isUnfinished, WorkButton } from '../work/work-button.js';
@@ -23,13 +23,17 @@ export function useJob(id: string): Resource<Job> {
 
 /** A job's result, or how far it has come. `onChange` is called when the user has cancelled or retried it. */
 export function JobOutcome({ job, onChange }: { job: Job; onChange: () => void }): VNode {
-  if (job.result) return viewOf(job.kind).show(job.result, job.latex);
+  if (job.result) return viewOf(job.kind).show(job.result, job.latex, job.request);
   return (
     <>
       {job.latex.length === 1 && <Display latex={elideDigits(job.latex[0]!)} />}
       {job.state === 'queued' && <NoWorkerWarning />}
       {job.state === 'cancelled' && <Verdict word="Cancelled">The computation was stopped before it ended.</Verdict>}
-      {job.error && <Verdict word="Failed">{asSentence(job.error.message)}</Verdict>}
+      {job.error && (
+        <Verdict word="Failed">
+          <Sentence text={job.error.message} />
+        </Verdict>
+      )}
       {isUnfinished(job) && <ProgressBar label="Progress" done={job.progress?.done} total={job.progress?.total} />}
       <div class="actions">
         {isUnfinished(job) && <span class="course">{describeProgress(job)}</span>}

@@ -1,21 +1,22 @@
 import type { VNode } from 'preact';
-import type { Rendering } from '../../../api/schemas/notation.js';
-import type { Format } from '../../../src/engine/constants/descriptor.js';
 import type { DepthResult } from '../../../src/engine/tasks/paper/types.js';
 import type { ReduceResult, ResultTerm } from '../../../src/engine/tasks/results.js';
 import { render } from '../server/api.js';
 import { useResource } from '../server/use-resource.js';
+import type { RequestOf } from '../tasks/task-view.js';
 import { ComplexDigits } from '../typeset/digits.js';
 import { Display } from '../typeset/display.js';
 import { Equation } from '../typeset/equation.js';
+import { TERMS_AT_A_GLANCE } from '../typeset/groups.js';
+import { equalsSign } from '../typeset/latex.js';
 import { CopyFormats } from '../widgets/copy-buttons.js';
 import { Loaded } from '../widgets/loaded.js';
 import { Notes } from '../widgets/notes.js';
+import { copiesOf } from './copies.js';
 import { PaperMatches } from './paper-matches.js';
 import { ProveIt } from './prove-it.js';
 import { SearchVerdict, Verdict } from './verdict.js';
-
-const TERMS_AT_A_GLANCE = 5;
+import { TriedTerms, WiderSearch } from './what-next.js';
 
 /** What `basis` holds when it is not the name of one. */
 const UNNAMED_BASES: Record<string, string> = {
@@ -24,8 +25,14 @@ const UNNAMED_BASES: Record<string, string> = {
   'closed-form': 'a closed form of the paper',
 };
 
-/** `left` is the input in LaTeX. */
-export function Reduction({ left, result }: { left: string; result: ReduceResult }): VNode {
+interface ReductionProps {
+  /** The input, in LaTeX. */
+  left: string;
+  result: ReduceResult;
+  request: RequestOf<'reduce'>;
+}
+
+export function Reduction({ left, result, request }: ReductionProps): VNode {
   const terms = result.terms ?? result.candidate?.terms;
   return (
     <>
@@ -51,6 +58,14 @@ export function Reduction({ left, result }: { left: string; result: ReduceResult
           {UNNAMED_BASES[result.basis] ?? <code>{result.basis}</code>}
           {terms && terms.length > TERMS_AT_A_GLANCE && `; the formula has ${terms.length} terms`}
         </dd>
+        {result.tried && (
+          <>
+            <dt>Tried</dt>
+            <dd>
+              <TriedTerms terms={result.tried} />
+            </dd>
+          </>
+        )}
         {result.paper?.length ? (
           <>
             <dt>Paper</dt>
@@ -60,6 +75,7 @@ export function Reduction({ left, result }: { left: string; result: ReduceResult
           </>
         ) : null}
       </dl>
+      {result.tried && <WiderSearch result={result} request={request} />}
       <Notes notes={result.notes} />
     </>
   );
@@ -92,19 +108,11 @@ function ReducedForm({ left, input, terms, confirmed, proved }: ReducedFormProps
     <Loaded resource={rendering}>
       {(printed) => (
         <>
-          <Equation
-            before={confirmed ? `${left}=` : `${left}\\stackrel{?}{=}`}
-            terms={terms.map((term) => ({ ...term, monomial: printed.latex[term.monomial]! }))}
-          />
-          <CopyFormats texts={copiesOf(printed)} />
-          {confirmed && !proved && <ProveIt equation={copiesOf(printed).text} />}
+          <Equation before={left + equalsSign(confirmed)} terms={terms} printed={printed} />
+          <CopyFormats texts={copiesOf(printed.input!, printed.formula, confirmed)} />
+          {confirmed && !proved && <ProveIt equation={`${printed.input!.text} = ${printed.formula.text}`} />}
         </>
       )}
     </Loaded>
   );
-}
-
-/** An algebra system would take `=` for an assignment, so it gets the right side alone. */
-function copiesOf({ formula, input }: Rendering): Record<Format, string> {
-  return { ...formula, text: `${input!.text} = ${formula.text}`, latex: `${input!.latex} = ${formula.latex}` };
 }

@@ -1,98 +1,108 @@
 import type { VNode } from 'preact';
-import type { MinpolyResult, RelateResult, ResultTerm } from '../../../src/engine/tasks/results.js';
+import type { Rendering } from '../../../api/schemas/notation.js';
+import type { RelateResult } from '../../../src/engine/tasks/results.js';
 import { render } from '../server/api.js';
 import { useResource } from '../server/use-resource.js';
-import { abbreviate } from '../support/wording.js';
+import type { RequestOf } from '../tasks/task-view.js';
 import { Equation } from '../typeset/equation.js';
-import { elideDigits } from '../typeset/latex.js';
-import { Tex } from '../typeset/tex.js';
+import { equalsSign } from '../typeset/latex.js';
+import { Sentence } from '../typeset/sentence.js';
 import { CopyButtons, CopyFormats } from '../widgets/copy-buttons.js';
 import { Notes } from '../widgets/notes.js';
-import { Scroller } from '../widgets/scroller.js';
-import { SearchVerdict } from './verdict.js';
+import { JobButtons } from '../work/job-buttons.js';
+import { copiesOf } from './copies.js';
+import { Definitions, type NamedNumber, termsOf, vectorOf } from './named-numbers.js';
+import { aboutCandidate, SearchVerdict } from './verdict.js';
 
-/** `latex` holds the inputs, unless they were too long to set. */
-export function Relation({ latex, result }: { latex: string[]; result: RelateResult }): VNode {
-  const relation = result.relation ?? result.candidate?.relation;
-  const names = result.inputs.map((_, place) => `x_{${place + 1}}`);
+/** In characters of its text. A longer number would not fit a phone's line beside its coefficient. */
+const LONGEST_IN_PLACE = 40;
+
+/** A decimal, or a long expression, gets a name in the equation. */
+const standsInPlace = (input: string): boolean => input.length <= LONGEST_IN_PLACE && !/\d\.\d/.test(input);
+
+const nameOf = (place: number): string => `x_{${place + 1}}`;
+
+interface RelationProps {
+  /** The inputs, unless they were too long to set. */
+  latex: string[];
+  result: RelateResult;
+  request: RequestOf<'relate'>;
+}
+
+export function Relation({ latex, result, request }: RelationProps): VNode {
+  const { relation, relations = relation ? [relation] : [], candidate, reason } = result;
+  const numbers = result.inputs.map((text, place) => ({ name: nameOf(place), text, latex: latex[place] }));
+  // With every relation asked for, the reason and the candidate speak of a further one.
+  const isFound = relations.length > 0;
   return (
     <>
-      <SearchVerdict result={result} sought="relation" />
-      {relation && <Equation terms={termsOf(relation, names)} after={equalsZero(result)} />}
-      {relation && <p>where</p>}
-      <Scroller>
-        <ul class="definitions">
-          {names.map((name, place) => (
-            <Definition key={name} name={name} latex={latex[place]} text={result.inputs[place]!} />
-          ))}
-        </ul>
-      </Scroller>
-      {relation && <CopyCombination terms={termsOf(relation, result.inputs)} />}
-      {relation && <CopyButtons lead="Copy the" texts={{ coefficients: vectorOf(relation) }} />}
+      <SearchVerdict result={result} sought="relation" count={relations.length} />
+      {isFound && <Equations relations={relations} numbers={numbers} confirmed />}
+      {isFound && reason && (
+        <p>
+          <Sentence text={reason} /> {candidate && aboutCandidate(candidate)}
+        </p>
+      )}
+      {candidate && (
+        <Equations relations={[candidate.relation]} numbers={numbers} confirmed={false} from={relations.length + 1} />
+      )}
+      {!isFound && !candidate && <Definitions numbers={numbers} />}
       <Notes notes={result.notes} />
+      {isFound && !request.all && numbers.length > 2 && (
+        <JobButtons jobs={{ 'Find all the relations': { ...request, all: true } }} />
+      )}
     </>
   );
 }
 
-export function MinimalPolynomial({ latex, result }: { latex?: string; result: MinpolyResult }): VNode {
-  const relation = result.relation ?? result.candidate?.relation;
-  const powers = (relation ?? []).map((_, power) => ['1', 'x'][power] ?? `x^{${power}}`);
+interface EquationsProps {
+  relations: string[][];
+  numbers: NamedNumber[];
+  confirmed: boolean;
+  /** The number of the first display. */
+  from?: number;
+}
+
+/** If the server cannot print the numbers, they all go by their names. */
+function Equations({ relations, numbers, confirmed, from = 1 }: EquationsProps): VNode {
+  const texts = numbers.map(({ text }) => text);
+  const used = numbers.filter((_, place) => relations.some((relation) => relation[place] !== '0'));
+  const { value: printed, loading } = useResource(
+    (signal) => render({ terms: [], sums: relations.map((relation) => termsOf(relation, texts)) }, signal),
+    [],
+  );
+  if (loading) return <p class="placeholder">Loading…</p>;
+  const named = used.filter(({ text }) => !printed || !standsInPlace(text));
+  const factors = Object.fromEntries(
+    used.map((number) => [number.name, named.includes(number) ? number.name : printed!.factors[number.text]!]),
+  );
+  const names = numbers.map(({ name }) => name);
+  const vectors = relations.map(vectorOf);
   return (
     <>
-      <SearchVerdict result={result} sought="polynomial" />
-      {relation && (
-        <Equation terms={termsOf(withPositiveLead(relation), powers).reverse()} after={equalsZero(result)} />
-      )}
-      {relation && <p>where</p>}
-      <Scroller>
-        <ul class="definitions">
-          <Definition name="x" latex={latex} text={result.input} />
-        </ul>
-      </Scroller>
-      {relation && (
-        <CopyButtons
-          lead="Copy the"
-          texts={{ ...(result.polynomial && { polynomial: result.polynomial }), coefficients: vectorOf(relation) }}
+      {relations.map((relation, place) => (
+        <Equation
+          key={place}
+          number={from + place}
+          terms={termsOf(relation, names)}
+          printed={{ factors }}
+          after={`${equalsSign(confirmed)}0`}
         />
-      )}
-      <Notes notes={result.notes} />
+      ))}
+      {named.length > 0 && <p>where</p>}
+      {named.length > 0 && <Definitions numbers={named} />}
+      {printed && <CopyFormats texts={linesOf(printed.sums!.map((sum) => copiesOf(sum, undefined, confirmed)))} />}
+      <CopyButtons lead="Copy the" texts={{ coefficients: vectors.length > 1 ? vectorOf(vectors) : vectors[0]! }} />
     </>
   );
 }
 
-function Definition({ name, latex, text }: { name: string; latex?: string; text: string }): VNode {
-  return (
-    <li>
-      <Tex latex={`${name}={}${elideDigits(latex ?? '')}`} />
-      {!latex && <code>{abbreviate(text, 60)}</code>}
-    </li>
-  );
-}
-
-/** Copies the combination that vanishes. */
-function CopyCombination({ terms }: { terms: ResultTerm[] }): VNode | null {
-  const input = terms
-    .map(({ coefficient, monomial }) => `${coefficient}*(${monomial})`)
-    .reduce((sum, term) => (term.startsWith('-') ? `${sum} ${term}` : `${sum} + ${term}`));
-  const printed = useResource((signal) => render({ input, terms: [] }, signal), [input]).value?.input;
-  return printed ? <CopyFormats texts={printed} /> : null;
-}
-
-function termsOf(relation: string[], monomials: string[]): ResultTerm[] {
-  return relation
-    .map((coefficient, place) => ({ coefficient, monomial: monomials[place]! }))
-    .filter((term) => term.coefficient !== '0');
-}
-
-function withPositiveLead(coefficients: string[]): string[] {
-  const sign = coefficients.at(-1)!.startsWith('-') ? -1n : 1n;
-  return coefficients.map((coefficient) => String(sign * BigInt(coefficient)));
-}
-
-function equalsZero({ status }: RelateResult | MinpolyResult): string {
-  return status === 'found' ? '=0' : '\\stackrel{?}{=}0';
-}
-
-function vectorOf(relation: string[]): string {
-  return `[${relation.join(', ')}]`;
+/** Several equations, a line each. */
+function linesOf(equations: Rendering['formula'][]): Rendering['formula'] {
+  const formats = Object.keys(equations[0]!) as (keyof Rendering['formula'])[];
+  const joined = formats.map((format) => [
+    format,
+    equations.map((equation) => equation[format]).join(format === 'latex' ? ' \\\\\n' : '\n'),
+  ]);
+  return Object.fromEntries(joined);
 }

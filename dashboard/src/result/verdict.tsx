@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import type { ReduceResult, RelateResult } from '../../../src/engine/tasks/results.js';
+import type { SearchResult } from '../../../src/engine/tasks/results.js';
 import { counted, formatCount } from '../support/wording.js';
 import { Sentence } from '../typeset/sentence.js';
 
@@ -12,19 +12,29 @@ export function Verdict({ word, children }: { word: string; children: ComponentC
   );
 }
 
-type SearchResult = Omit<ReduceResult | RelateResult, 'candidate'> & {
+type Searched = SearchResult & {
   candidate?: { digitsNeeded: number };
   proved?: boolean;
 };
 
-/** `sought` names what the search looks for, such as "relation". */
-export function SearchVerdict({ result, sought }: { result: SearchResult; sought: string }): VNode {
+export const aboutCandidate = ({ digitsNeeded }: { digitsNeeded: number }): string =>
+  `The candidate below stands well clear of chance, but is unconfirmed: that would take ${counted(digitsNeeded, 'digit')}.`;
+
+interface SearchVerdictProps {
+  result: Searched;
+  /** What the search looks for, such as "relation", and how many it found. */
+  sought: string;
+  count?: number;
+}
+
+export function SearchVerdict({ result, sought, count = 1 }: SearchVerdictProps): VNode {
   const { status, digits, checkedDigits = 0, reason = '', candidate, proved } = result;
   if (status === 'found') {
+    const subject = count > 1 ? `each of these ${formatCount(count)} independent ${sought}s` : `this ${sought}`;
     return (
       <Verdict word={proved ? 'Proved' : 'Found'}>
         {digits > 0
-          ? `The search saw ${counted(digits, 'digit')}, and this ${sought} then held on ${formatCount(checkedDigits)} more that it never saw.`
+          ? `The search saw ${counted(digits, 'digit')}, and ${subject} then held on ${formatCount(checkedDigits)} more that it never saw.`
           : `This ${sought} needed no search, and held on ${counted(checkedDigits, 'digit')}.`}{' '}
         {proved ? 'Exact algebra then proved it.' : 'That is strong numerical evidence, not a proof.'}
       </Verdict>
@@ -33,8 +43,7 @@ export function SearchVerdict({ result, sought }: { result: SearchResult; sought
   return (
     <Verdict word={status === 'excluded' ? 'Excluded' : 'Inconclusive'}>
       <Sentence text={reason} /> {digits > 0 && `That bound is certified, from ${counted(digits, 'digit')}.`}
-      {candidate &&
-        ` The candidate below stands well clear of chance, but is unconfirmed: that would take ${counted(candidate.digitsNeeded, 'digit')}.`}
+      {candidate && ` ${aboutCandidate(candidate)}`}
     </Verdict>
   );
 }

@@ -29,6 +29,12 @@ export function render(body: RenderRequest, signal: AbortSignal): Promise<Render
   return request('POST', 'v1/render', { body, signal });
 }
 
+/** The LaTeX of each text. One request prints them all, each standing as a monomial. */
+export async function typesetEach(texts: string[], signal: AbortSignal): Promise<string[]> {
+  const { latex } = await render({ terms: texts.map((monomial) => ({ coefficient: '1', monomial })) }, signal);
+  return texts.map((text) => latex[text]!);
+}
+
 export function checkJob(body: JobRequest, signal?: AbortSignal): Promise<JobCheck> {
   return request('POST', 'v1/jobs/check', { body, signal });
 }

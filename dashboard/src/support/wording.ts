@@ -32,8 +32,7 @@ export function formatMoment(timestamp: string): string {
 export function asSentence(message: string): string {
   const sentence = message
     .replace(/^[a-z](?=[a-z]*\s)/, (letter) => letter.toUpperCase())
-    .replace(/"([^"]*)"/g, '“$1”')
-    .replace(/--order (ascending|descending)/g, '$1 index order');
+    .replace(/"([^"]*)"/g, '“$1”');
   return /[.?!]$/.test(sentence) ? sentence : `${sentence}.`;
 }
 

@@ -1,8 +1,10 @@
-import { Fragment, type VNode } from 'preact';
+import { type ComponentChildren, Fragment, type VNode } from 'preact';
+import type { Groups } from '../../../api/schemas/notation.js';
 import type { ResultTerm } from '../../../src/engine/tasks/results.js';
 import { Digits } from './digits.js';
 import { Display } from './display.js';
-import { type Coefficient, readCoefficient, sumLatex, termLatex, widthOf } from './latex.js';
+import { groupedLatex } from './groups.js';
+import { type Coefficient, readCoefficient, termLatex, widthOf } from './latex.js';
 import { Tex } from './tex.js';
 
 /** A fraction cannot break across lines, and one wider than this would not fit a phone. */
@@ -12,21 +14,23 @@ interface EquationProps {
   /** LaTeX to set before the terms, and after them. */
   before?: string;
   after?: string;
-  /** Here each `monomial` is LaTeX. */
+  number?: ComponentChildren;
   terms: ResultTerm[];
+  /** The LaTeX of each monomial, and the groups that a long sum is set in. */
+  printed: { factors: Record<string, string>; groups?: Groups };
 }
 
 /** A linear combination as a numbered display. Long coefficients get names in it, and are written out below. */
-export function Equation({ before = '', after = '', terms }: EquationProps): VNode {
-  const coefficients = terms.map((term) => readCoefficient(term.coefficient));
-  const long = coefficients.filter((coefficient) => widthOf(coefficient) > WIDEST_COEFFICIENT);
-  const pieces = coefficients.map((coefficient, place) => {
-    const name = long.includes(coefficient) ? nameOf(long.indexOf(coefficient)) : undefined;
-    return termLatex(coefficient, terms[place]!.monomial, name);
+export function Equation({ before = '', after = '', number = 1, terms, printed }: EquationProps): VNode {
+  const long: Coefficient[] = [];
+  const sum = groupedLatex(terms, printed, (term, factor) => {
+    const coefficient = readCoefficient(term.coefficient);
+    const isLong = widthOf(coefficient) > WIDEST_COEFFICIENT;
+    return termLatex(coefficient, factor, isLong ? nameOf(long.push(coefficient) - 1) : undefined);
   });
   return (
     <>
-      <Display number="1" latex={before + sumLatex(pieces) + after} />
+      <Display number={number} latex={before + sum + after} />
       {long.length > 0 && <NamedCoefficients coefficients={long} />}
     </>
   );

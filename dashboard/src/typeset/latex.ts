@@ -19,7 +19,9 @@ export function widthOf({ numerator, denominator = '' }: Coefficient): number {
 export function termLatex({ negative, numerator, denominator }: Coefficient, monomial: string, name?: string): string {
   const size = name ?? (denominator ? `\\frac{${numerator}}{${denominator}}` : numerator);
   const factors = [size, monomial].filter((factor) => factor !== '1');
-  return `${negative ? '-' : '+'}${factors.join('\\,\\allowbreak ') || '1'}`;
+  // Side by side, 3 and 2^n would read as 32^n, and 3 and a fraction as a mixed number.
+  const between = /^(\d|\\frac)/.test(monomial) ? '\\cdot ' : '\\,\\allowbreak ';
+  return `${negative ? '-' : '+'}${factors.join(between) || '1'}`;
 }
 
 export function sumLatex(terms: string[]): string {
@@ -30,3 +32,6 @@ export function sumLatex(terms: string[]): string {
 export function elideDigits(latex: string): string {
   return latex.replace(/(\d{18})\d{6,}(\d{6})/g, '$1{\\ldots}$2');
 }
+
+/** What is not confirmed has a question mark over its sign. */
+export const equalsSign = (confirmed: boolean): string => (confirmed ? '=' : '\\stackrel{?}{=}');

@@ -9,7 +9,7 @@ const SIGN = /^[-+]$/;
 /** After one of these, a sign is unary. */
 const EXPECTS_OPERAND = /^([-+,_^<>]|\\cdot|\\times|\\[bB]igg?l?\s*(\(|\[|\\\{))$/;
 
-/** Cuts LaTeX into clauses, and those into terms that can each be typeset alone. */
+/** Cuts LaTeX into clauses, and those into terms that can each be typeset alone. `\goodbreak` stands before a sign. */
 export function clausesOf(latex: string): string[][] {
   const clauses = [['']];
   let groups = 0;
@@ -17,11 +17,15 @@ export function clausesOf(latex: string): string[][] {
   let previous: string | undefined;
 
   for (const token of latex.match(TOKEN) ?? []) {
+    if (token === '\\goodbreak') {
+      clauses.push([]);
+      continue;
+    }
     const terms = clauses.at(-1)!;
     const space = groups === 0 && parentheses === 0 ? spaceAround(token, previous) : undefined;
     // KaTeX does not break after an opening symbol, and takes a sign that follows one as unary.
     if (space) terms.push(`${space}\\mathopen{${token}}${space}`);
-    else terms[terms.length - 1] += token === ',' && parentheses > 0 ? ',\\allowbreak ' : token;
+    else if (terms.length > 0) terms[terms.length - 1] += token === ',' && parentheses > 0 ? ',\\allowbreak ' : token;
 
     if (/^(\{$|\\begin|\\left\b)/.test(token)) groups++;
     if (/^(\}$|\\end|\\right\b)/.test(token)) groups--;

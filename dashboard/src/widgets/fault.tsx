@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { asSentence } from '../support/wording.js';
+import { useSentence } from './fields.js';
 
 const CONTEXT_LENGTH = 40;
 
@@ -14,7 +14,7 @@ export function Fault({ message, input, position }: FaultProps): VNode {
   return (
     <div class="fault" role="alert">
       {input !== undefined && position !== undefined && <MarkedText text={input} position={position} />}
-      <p>{asSentence(message)}</p>
+      <p>{useSentence(message)}</p>
     </div>
   );
 }

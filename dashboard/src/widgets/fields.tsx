@@ -1,5 +1,7 @@
-import type { ComponentChildren, VNode } from 'preact';
-import { useId } from 'preact/hooks';
+import { type ComponentChildren, type Context, createContext, type VNode } from 'preact';
+import { useContext, useId } from 'preact/hooks';
+import { inFieldWords } from '../support/field-words.js';
+import { asSentence } from '../support/wording.js';
 
 /** One field of a form, named as the API names it. */
 export interface FieldSpec {
@@ -7,15 +9,25 @@ export interface FieldSpec {
   label: string;
   /** What a blank field means. */
   blank?: string;
-  /** Makes it a menu: each value, with its label. */
+  /** Makes it a menu: each value, with its label. The values of a switch are `true` and `false`. */
   choices?: Record<string, string>;
   /** Makes it a whole number within these limits. */
   range?: readonly [min: number, max?: number];
   wide?: boolean;
+  /** Makes it a box for several items, between semicolons or a line each. */
+  list?: boolean;
 }
 
 /** What is typed in each field, by name. */
 export type FieldValues = Record<string, string>;
+
+/** The fields of the form that a message is about. */
+export const FieldsInView: Context<readonly FieldSpec[]> = createContext<readonly FieldSpec[]>([]);
+
+/** A message of the server as a sentence that speaks of the fields in view. */
+export function useSentence(message: string): string {
+  return asSentence(inFieldWords(message, useContext(FieldsInView)));
+}
 
 interface FieldsProps {
   specs: readonly FieldSpec[];
@@ -51,8 +63,17 @@ function Field({
   onChange: (value: string) => void;
 }): VNode {
   const id = useId();
+  const typed = {
+    id,
+    value,
+    placeholder: spec.blank,
+    autocomplete: 'off',
+    autocapitalize: 'off',
+    spellcheck: false,
+    onInput: (event: { currentTarget: { value: string } }) => onChange(event.currentTarget.value),
+  } as const;
   return (
-    <div class={spec.wide ? 'field wide' : 'field'}>
+    <div class={spec.list ? 'field list' : spec.wide ? 'field wide' : 'field'}>
       <label for={id}>{spec.label}</label>
       {spec.choices ? (
         <select id={id} value={value} onChange={(event) => onChange(event.currentTarget.value)}>
@@ -63,28 +84,28 @@ function Field({
             </option>
           ))}
         </select>
+      ) : spec.list ? (
+        <textarea rows={1} {...typed} />
       ) : (
-        <input
-          id={id}
-          type="text"
-          inputMode={spec.range ? 'numeric' : 'text'}
-          value={value}
-          placeholder={spec.blank}
-          autocomplete="off"
-          autocapitalize="off"
-          spellcheck={false}
-          onInput={(event) => onChange(event.currentTarget.value)}
-        />
+        <input type="text" inputMode={spec.range ? 'numeric' : 'text'} {...typed} />
       )}
     </div>
   );
 }
 
-/** The filled fields, as the API takes them: whole numbers as numbers, and the rest as text. */
-export function filledFields(specs: readonly FieldSpec[], values: FieldValues): Record<string, string | number> {
-  const filled = specs.flatMap(({ name, range }) => {
+/** The lines that are not blank. A backslash continues a line. */
+export const linesOf = (text: string): string[] => text.split(/(?<!\\)\n/).filter((line) => line.trim());
+
+/** The filled fields, as the API takes them: whole numbers as numbers, switches as booleans, and the rest as text. */
+export function filledFields(
+  specs: readonly FieldSpec[],
+  values: FieldValues,
+): Record<string, string | number | boolean> {
+  const filled = specs.flatMap(({ name, range, choices, list }) => {
     const text = values[name]?.trim();
-    return text ? [[name, range ? Number(text) : text]] : [];
+    if (!text) return [];
+    if (list) return [[name, linesOf(text).join('; ')]];
+    return [[name, range ? Number(text) : choices?.true ? text === 'true' : text]];
   });
   return Object.fromEntries(filled);
 }
@@ -97,7 +118,7 @@ export function fieldFault(specs: readonly FieldSpec[], values: FieldValues): st
     const [min, max] = range;
     if (/^\d{1,15}$/.test(text) && Number(text) >= min && Number(text) <= (max ?? Number.POSITIVE_INFINITY)) continue;
     const limits = max === undefined ? `, at least ${min}` : ` from ${min} to ${max}`;
-    return `${label} must be a whole number${limits}, and “${text}” is not.`;
+    return `The field “${label}” must be a whole number${limits}, and “${text}” is not.`;
   }
   return undefined;
 }

@@ -34,6 +34,8 @@ const SELECTION_FIELDS = [WEIGHT, MAX_WEIGHT, FAMILY, BASIS, PROVE];
 const NARROWING_FIELDS = [DEPTH, MIN_DEPTH, MAX_DEPTH, wholeNumber('maxEntry', 'Entries up to'), SELF_DUAL];
 const LIST_FIELDS = [BASIS, ORDER, PROVE];
 
+export const BUILD_FIELDS: FieldSpec[] = [...SELECTION_FIELDS, ...NARROWING_FIELDS, ORDER];
+
 interface FormProps {
   onStarted: () => void;
 }
@@ -52,11 +54,7 @@ function SelectionForm({ onStarted }: FormProps): VNode {
   const [values, setValues] = useState<FieldValues>({});
   const specs = [...SELECTION_FIELDS, ...NARROWING_FIELDS];
   const fault = fieldFault(specs, values);
-  const selection: BuildRequest = {
-    ...filledFields(specs, values),
-    selfDual: values.selfDual ? true : undefined,
-    prove: values.prove ? true : undefined,
-  };
+  const selection: BuildRequest = filledFields(specs, values);
   const weight = selection.weight ?? selection.maxWeight;
   const count = useResource<BuildCount>(
     async (signal) => {
@@ -84,7 +82,7 @@ function SelectionForm({ onStarted }: FormProps): VNode {
 function ListForm({ onStarted }: FormProps): VNode {
   const [values, setValues] = useState<FieldValues>({});
   const [list, setList] = useState<File>();
-  const options = { ...filledFields(LIST_FIELDS, values), prove: values.prove ? true : undefined };
+  const options = filledFields(LIST_FIELDS, values);
   const count = useResource<BuildCount>(
     async (signal) => (list ? countUpload(list, options, signal) : {}),
     [list?.name, list?.size, list?.lastModified, options],

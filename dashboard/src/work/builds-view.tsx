@@ -1,11 +1,12 @@
 import type { VNode } from 'preact';
 import { listBuilds } from '../server/api.js';
 import { useResource } from '../server/use-resource.js';
+import { FieldsInView } from '../widgets/fields.js';
 import { Loaded } from '../widgets/loaded.js';
 import { Pager, usePages } from '../widgets/pager.js';
 import { Title } from '../widgets/title.js';
 import { BuildEntry } from './build-entry.js';
-import { BuildForm } from './build-form.js';
+import { BUILD_FIELDS, BuildForm } from './build-form.js';
 import { listRefreshMs } from './work-button.js';
 import { Workforce } from './workers.js';
 
@@ -16,7 +17,7 @@ export function BuildsView(): VNode {
   const query = { limit: BUILDS_A_PAGE, cursor: pages.cursor };
   const page = useResource((signal) => listBuilds(query, signal), [query], { refreshAfter: listRefreshMs });
   return (
-    <>
+    <FieldsInView value={BUILD_FIELDS}>
       <Title text="Builds">
         A build reduces many sums and stores them in the database, skipping those that are there.
       </Title>
@@ -36,6 +37,6 @@ export function BuildsView(): VNode {
           </>
         )}
       </Loaded>
-    </>
+    </FieldsInView>
   );
 }

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import type { Build } from '../../../api/schemas/builds.js';
-import { asSentence, counted } from '../support/wording.js';
+import { counted } from '../support/wording.js';
+import { Sentence } from '../typeset/sentence.js';
 
 /** The lines of an uploaded list that could not be read as sums. */
 export function RejectedLines({ rejected, open }: { rejected: Build['rejected']; open?: boolean }): VNode | null {
@@ -12,7 +13,7 @@ export function RejectedLines({ rejected, open }: { rejected: Build['rejected'];
       <ul class="aside">
         {rejected.lines.map(({ line, message }) => (
           <li key={line}>
-            Line {line}: {asSentence(message)}
+            Line {line}: <Sentence text={message} />
           </li>
         ))}
         {unlisted > 0 && <li>And {counted(unlisted, 'more line')}.</li>}

@@ -1,4 +1,4 @@
-import { MinimalPolynomial } from '../../result/relation.js';
+import { MinimalPolynomial } from '../../result/polynomial.js';
 import { SEARCH_FIELDS, wholeNumber } from '../../widgets/field-specs.js';
 import type { TaskView } from '../task-view.js';
 

@@ -14,10 +14,10 @@ export const view: TaskView<'reduce'> = {
       { name: 'even', label: 'Even zetas', blank: 'as zetas', choices: { pi: 'as powers of π' } },
       WEIGHT,
       MAX_WEIGHT,
-      { name: 'with', label: 'Further generators', blank: 'z(6,2); z(8,2)', wide: true },
-      { name: 'terms', label: 'Terms, in place of a basis', blank: 'z(5); z(2)*z(3)', wide: true },
+      { name: 'with', label: 'Further generators', blank: 'z(6,2); z(8,2)', list: true },
+      { name: 'terms', label: 'Terms, in place of a basis', blank: 'z(5); z(2)*z(3); C = 1.2345…', list: true },
       ...SEARCH_FIELDS,
     ],
   },
-  show: (result, latex) => <Reduction left={elideDigits(latex[0] ?? 'x')} result={result} />,
+  show: (result, latex, request) => <Reduction left={elideDigits(latex[0] ?? 'x')} result={result} request={request} />,
 };

@@ -1,12 +1,10 @@
-import { describe, expect, test } from 'vitest';
-import { chromiumPath, LONG_SEARCH, submit, termsOn, useDashboard, verdictOf } from './browser.js';
+import { expect, test } from 'vitest';
+import { type Dashboard, LONG_SEARCH, submit, termsOn, verdictOf } from '../browser.js';
 
 /** Chromium itself logs each request that fails, which no page can prevent. */
 const FAILED_REQUEST = /^Failed to load resource: (net::ERR_|the server responded with a status of 503)/;
 
-describe.skipIf(!chromiumPath)('outages', () => {
-  const { open, service } = useDashboard();
-
+export function testOutages({ open, service }: Dashboard) {
   test('the page waits out a restart of the server, and loses nothing', async () => {
     const page = await open('', { tolerated: FAILED_REQUEST });
     await submit(page, 'Reduce', 'z(2,1)');
@@ -30,12 +28,12 @@ describe.skipIf(!chromiumPath)('outages', () => {
     await page.keyboard.press('Enter');
     expect(await termsOn(page)).toEqual(['1/4ζ(4)']);
     await page.getByRole('link', { name: 'Jobs' }).click();
-    await page.getByRole('link', { name: 'z(2,1)' }).click();
+    await page.getByRole('link', { name: 'z(2,1)', exact: true }).click();
     expect(await termsOn(page)).toEqual(['ζ(3)']);
   });
 
   test('polling backs off while the device is offline, and resumes as soon as it is not', async () => {
-    const page = await open('', { tolerated: FAILED_REQUEST });
+    const page = await open('', { tolerated: FAILED_REQUEST, own: true });
     await page.getByLabel('Input', { exact: true }).waitFor();
     await page.clock.install();
     await page.context().setOffline(true);
@@ -52,4 +50,4 @@ describe.skipIf(!chromiumPath)('outages', () => {
     await page.context().setOffline(false);
     await page.getByText('weight 5, depth 1').waitFor();
   });
-});
+}

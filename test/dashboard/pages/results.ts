@@ -1,19 +1,23 @@
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import {
-  chromiumPath,
   copied,
+  type Dashboard,
   expectUsable,
   LONG_SEARCH,
   MARKUP,
+  mathIn,
+  moveOn,
   setField,
   submit,
   termsOn,
-  useDashboard,
   verdictOf,
-} from './browser.js';
+} from '../browser.js';
 
 /** Equation 69 of the paper. */
 const EQUATION_69 = ['+39/128ζ(3)ζ(4)', '+593/128ζ(7)', '−193/64ζ(2)ζ(5)'];
+
+/** From PARI/GP. */
+const LN_2 = '0.6931471805599453094172321214581765680755001343602552541206800094933936';
 
 /** Sorted, with every sign written out and the zetas of each term in rising order. */
 function normalised(terms: string[]) {
@@ -25,9 +29,7 @@ function normalised(terms: string[]) {
   return terms.map((term) => term.replace(/^(?=\d)/, '+').replace(/(ζ\(\d\))+/, sortZetas)).sort();
 }
 
-describe.skipIf(!chromiumPath)('Discover, the paper, and their results', () => {
-  const { open, service } = useDashboard();
-
+export function testResults({ open, service }: Dashboard) {
   test('a sum is read as it is typed, reduced with the keyboard alone, and found again by its link', async () => {
     const page = await open();
     await page.getByLabel('Input', { exact: true }).waitFor();
@@ -62,30 +64,46 @@ describe.skipIf(!chromiumPath)('Discover, the paper, and their results', () => {
     await submit(page, 'Reduce', 'z(2,1) + @3');
     expect(await page.locator('.reading mark').innerText()).toBe('@');
     await submit(page, 'Reduce', 'z(1,2)');
-    await page.getByText(/diverges/).waitFor();
+    await page.getByText(/diverges.*set “Index order” to ascending/).waitFor();
+    await page.getByLabel('Index order').waitFor();
+    await submit(page, 'Reduce', 'z(3)', { Weight: '3', 'Weight up to': '4' });
+    await page.getByText('Give the field “Weight” or the field “Weight up to”, not both.').waitFor();
     await submit(page, 'Evaluate', 'z(3)', { Digits: '1000000' });
     await page
       .getByRole('alert')
-      .getByText(/100,?000/)
+      .getByText(/field “Digits” exceeds .*100,000/)
       .waitFor();
     expect(await page.getByLabel('Input', { exact: true }).inputValue()).toBe('z(3)');
   });
 
-  test('a search that finds nothing gives its bound, and its options and the colours outlive a reload', async () => {
+  test('a search that finds nothing gives its bound, its terms and the next basis, and outlives a reload', async () => {
     const page = await open();
     await page.getByRole('button', { name: 'not a polynomial in zetas' }).click();
     await page.keyboard.press('Enter');
     expect(await verdictOf(page)).toMatch(/^Excluded\..*norm below/s);
+    expect(await mathIn(page.locator('.tried'))).toEqual(['ζ(2)ζ(3)2,', 'ζ(3)ζ(5),', 'ζ(8)']);
 
     await page.getByLabel('Colours').selectOption('dark');
     await page.reload();
-    await page.getByRole('link', { name: 'Change the input' }).click();
-    expect(await page.evaluate(() => getComputedStyle(document.documentElement).colorScheme)).toBe('dark');
     await page.getByText('Options (1 set)').click();
+    expect(await page.evaluate(() => getComputedStyle(document.documentElement).colorScheme)).toBe('dark');
     expect(await page.getByLabel('Basis', { exact: true }).inputValue()).toBe('zeta');
-    await setField(page, 'Basis', '');
-    await page.getByRole('button', { name: 'Reduce', exact: true }).click();
+    await moveOn(page, () => page.getByRole('button', { name: 'Try the next basis, mzv' }).click());
     expect(await termsOn(page)).toEqual(['ζ(5,3)']);
+
+    // The box on a result's page holds the question, and takes another.
+    const box = page.getByLabel('Input', { exact: true });
+    expect(await box.inputValue()).toBe('z(5,3)');
+    await box.fill('z({-3,1}_2)');
+    await page.getByText('weight 8, depth 4').waitFor();
+    await page.getByText('Options (1 set)').click();
+    await setField(page, 'Basis', '');
+    await moveOn(page, () => box.press('Enter'));
+    // Equation 73 of the paper has Li4(1/2) in four terms, and squared in one.
+    const terms = await termsOn(page);
+    expect(terms).toHaveLength(16);
+    expect(terms.filter((term) => /Li/.test(term))).toEqual(['−7Li5(1/2)ζ(3)', '+Li4(1/2)[1/2ln42', '+6Li4(1/2)2']);
+    expect(terms.slice(2, 5)).toEqual(['−3ζ(2)ln22', '+7/2ζ(3)ln2', '−19/4ζ(4)]']);
   });
 
   test('a decimal is recognised, or shown as unconfirmed if it is short', async () => {
@@ -111,11 +129,29 @@ describe.skipIf(!chromiumPath)('Discover, the paper, and their results', () => {
     expect(await verdictOf(page)).toMatch(/^Fails/);
 
     await submit(page, 'Find a relation', 'z(-1,2); log(2)*Pi^2\nz(3)');
-    expect(await termsOn(page)).toEqual(['12x1', '−x2', '+3x3']);
+    expect(await termsOn(page)).toEqual(['12ζ(1‾,2)', '−π2ln2', '+3ζ(3)']);
+    expect(await copied(page, 'Copy as LaTeX')).toBe(
+      '12\\,\\zeta(\\overline{1},2) - \\pi^{2}\\,\\ln 2 + 3\\,\\zeta(3) = 0',
+    );
     expect(await copied(page, 'Copy as PARI/GP')).toContain('3*zeta(3)');
+
+    // Two relations, which are the factorings of 6 and 12. A decimal goes by a name.
+    await submit(page, 'Find a relation', `${LN_2}; log(3); log(6); log(12)`);
+    await page.getByText('the field “All relations” lists them').waitFor();
+    await moveOn(page, () => page.getByRole('button', { name: 'Find all the relations' }).click());
+    expect(await verdictOf(page)).toMatch(/^Found.*each of these 2 independent relations/);
+    expect((await termsOn(page)).join('')).toMatch(/^x1.*=0.*x1/);
+    const relations = JSON.parse(await copied(page, 'Copy the coefficients'));
+    expect(relations.map(([two, three, six, twelve]) => [two + six + 2 * twelve, three + six + twelve])).toEqual([
+      [0, 0],
+      [0, 0],
+    ]);
+    expect((await copied(page, 'Copy as LaTeX')).match(/= 0/g)).toHaveLength(2);
+    await page.getByText(/No relation independent of these has a norm below/).waitFor();
 
     await submit(page, 'Find a polynomial', 'sqrt(2)+sqrt(3)');
     expect(await termsOn(page)).toEqual(['x4', '−10x2', '+1']);
+    expect(await copied(page, 'Copy the LaTeX')).toBe('x^{4}-10x^{2}+1=0');
     await submit(page, 'Find a polynomial', '2^(1/3)');
     expect(await termsOn(page)).toEqual(['x3', '−2']);
 
@@ -161,31 +197,6 @@ describe.skipIf(!chromiumPath)('Discover, the paper, and their results', () => {
     await expectUsable(page);
   });
 
-  test('the paper is typeset, an instance holds, a misprint is refuted, and a census agrees', async () => {
-    const page = await open('paper/18');
-    const family = page.locator('#paper-18');
-    await family.getByText('Try an instance').click();
-    expect(await page.locator('.display-number').count()).toBeGreaterThan(60);
-    expect(await page.locator('.tex:not(:has(.katex))').allTextContents()).toEqual([]);
-
-    await setField(family, 'm', MARKUP);
-    await family.getByRole('alert').filter({ hasText: MARKUP }).waitFor();
-    await setField(family, 'm', '2');
-    await setField(family, 'Digits', '60');
-    await page.keyboard.press('Enter');
-    expect(await verdictOf(family)).toMatch(/^Holds\. Equation \(18\) holds to 60 digits/);
-
-    const misprint = page.locator('#paper-97');
-    await misprint.getByText('Try an instance').click();
-    await misprint.getByRole('button', { name: 'Check' }).click();
-    expect(await verdictOf(misprint)).toMatch(/^False as printed/);
-
-    await page.locator('[aria-label="Run the census self-dual-12"]').click();
-    await page.locator('table[aria-label="Hits"]').waitFor();
-    expect(await verdictOf(page)).toMatch(/^Agrees with the paper\..* 3 hits among 32 sums/);
-    await expectUsable(page);
-  });
-
   test('markup and TeX stay text, under a content security policy', async () => {
     const page = await open();
     const shown = (text: string) => page.getByRole('alert').filter({ hasText: text }).first().waitFor();
@@ -204,4 +215,4 @@ describe.skipIf(!chromiumPath)('Discover, the paper, and their results', () => {
     expect(policy).toContain("default-src 'none'");
     expect(policy).not.toMatch(/unsafe|data:|\*/);
   });
-});
+}

@@ -1,9 +1,7 @@
-import { describe, expect, test } from 'vitest';
-import { chromiumPath, expectUsable, setField, useDashboard } from './browser.js';
+import { expect, test } from 'vitest';
+import { type Dashboard, expectUsable, mathIn, moveOn, setField, termsOn } from '../browser.js';
 
-describe.skipIf(!chromiumPath)('the levels and proofs in the database', () => {
-  const { open } = useDashboard();
-
+export function testLevels({ open, service }: Dashboard) {
   test('are built, mapped, filtered and shown', async () => {
     const page = await open('builds');
     await setField(page, 'Weight up to', '3');
@@ -34,5 +32,12 @@ describe.skipIf(!chromiumPath)('the levels and proofs in the database', () => {
     await page.getByText('2 sums found').waitFor();
     await page.getByRole('link', { name: 'Im(polylogmult([2],[-i]))' }).click();
     await page.locator('.particulars').getByText('−0.91596').waitFor();
+
+    // A stored exclusion has its terms and its next basis too. This sum is (−ln2)^4/4!.
+    await service().runBuild({ inputs: ['z(-1,1,1,1)'], basis: 'zeta' });
+    await page.evaluate(() => location.assign('#/database/-1,1,1,1'));
+    expect(await mathIn(page.locator('.tried'))).toEqual(['ζ(4)']);
+    await moveOn(page, () => page.getByRole('button', { name: 'Try the next basis, polylog' }).click());
+    expect(await termsOn(page)).toEqual(['1/24ln42']);
   });
-});
+}
