@@ -4,7 +4,13 @@ import { Exact, Failure, MapOf, Texts } from './common.js';
 import { order } from './job-request.js';
 import { Terms } from './results.js';
 
-export const PreviewRequest = Exact({ input: Type.String({ description: 'An expression, or "A = B"' }), order });
+export const PreviewRequest = Exact({
+  input: Type.String({ description: 'An expression, or "A = B"' }),
+  order,
+  measured: Type.Optional(
+    Type.Boolean({ description: 'Read it as `identify` does: rounded, and perhaps with an error' }),
+  ),
+});
 export type PreviewRequest = Static<typeof PreviewRequest>;
 
 export const Reading = Exact({

@@ -120,8 +120,8 @@ export async function termsOn(page: Page) {
   return /^=\??0$/.test(texts.at(-1)!) ? texts.slice(0, -1) : texts.slice(1).map((text) => text.replace(/^=\??/, ''));
 }
 
-export async function copied(page: Page, button: string) {
-  await page.getByRole('button', { name: button }).click();
+export async function copied(page: Page, button: string, part: Page | Locator = page) {
+  await part.getByRole('button', { name: button }).click();
   await page.getByText(`Copied: ${button.replace(/^Copy \w+ /, '')}.`).waitFor();
   return await page.evaluate(() => navigator.clipboard.readText());
 }

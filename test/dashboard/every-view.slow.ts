@@ -10,10 +10,15 @@ describe.skipIf(!chromiumPath)('the large pages, with nothing hidden from axe-co
     await examples.first().waitFor();
     await expectUsable(page, []);
     for (const example of await examples.all()) {
-      const isExcluded = (await example.innerText()).includes('not a polynomial');
+      const caption = await example.innerText();
+      const verdict = /not a polynomial/.test(caption)
+        ? /^Excluded/
+        : /short decimal/.test(caption)
+          ? /^Unconfirmed/
+          : /^(Found|Holds)/;
       await example.click();
       await page.keyboard.press('Enter');
-      expect(await verdictOf(page)).toMatch(isExcluded ? /^Excluded/ : /^(Found|Holds)/);
+      expect(await verdictOf(page)).toMatch(verdict);
       await page.locator('.display, .definitions').first().waitFor();
       await expectUsable(page, []);
       await page.goBack();

@@ -1,5 +1,6 @@
 import { parseEquation, parseExpression } from '../../src/engine/notation/parse.js';
 import { printExpression } from '../../src/engine/notation/print.js';
+import { printMeasurement, readMeasurement } from '../../src/engine/tasks/identify/measurement.js';
 import { entryOf, type TaskRequest } from '../../src/engine/tasks/registry.js';
 import { checkRequest } from '../../src/engine/tasks/requests.js';
 import { storedSumFor } from '../../src/engine/tasks/table/stored-answers.js';
@@ -24,6 +25,7 @@ function latexOf(request: TaskRequest): string[] {
   const inputs = inputsOf(request);
   if (inputs.join('').length > LONGEST_TYPESET) return [];
   const options = { order: 'order' in request ? request.order : undefined };
+  if (request.kind === 'identify') return [printMeasurement(readMeasurement(request.input, options), 'latex')];
   if (!('input' in request && entryOf(request.kind).takes === 'equation'))
     return inputs.map((input) => printExpression(parseExpression(input, options), 'latex'));
   const { left, right } = parseEquation(request.input, options);

@@ -5,6 +5,7 @@ import { definingSeries, readingNotes, sumIndexOf } from '../../src/engine/notat
 import { printAsFactor, printExpression, printTerms } from '../../src/engine/notation/print.js';
 import { namesIn, symbolsFor } from '../../src/engine/notation/term-names.js';
 import { InputError } from '../../src/engine/support/errors.js';
+import { printMeasurement, readMeasurement } from '../../src/engine/tasks/identify/measurement.js';
 import type { ReadOptions } from '../../src/engine/tasks/options.js';
 import type { ResultTerm, TableRow } from '../../src/engine/tasks/results.js';
 import { sumsNamedBy } from '../../src/engine/tasks/table/read-sums.js';
@@ -41,9 +42,13 @@ function readSides(input: string, options: ReadOptions): Expression[] {
   }
 }
 
-export function preview({ input, ...options }: ReadOptions & { input: string }): Reading {
-  const sides = readSides(input, options);
-  const print = (format: Format): string => sides.map((side) => printExpression(side, format)).join(' = ');
+export function preview({ input, measured, ...options }: ReadOptions & { input: string; measured?: boolean }): Reading {
+  const measurement = measured ? readMeasurement(input, options) : undefined;
+  const sides = measurement ? [measurement.expression] : readSides(input, options);
+  const print = (format: 'text' | 'latex'): string =>
+    measurement
+      ? printMeasurement(measurement, format)
+      : sides.map((side) => printExpression(side, format)).join(' = ');
   const lone = sides.length === 1 ? sides[0] : undefined;
   return {
     text: print('text'),

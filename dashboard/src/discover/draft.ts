@@ -21,10 +21,29 @@ export function inputsOf({ kind, text }: Draft): string[] {
   return inputs.map((input) => input.trim()).filter(Boolean);
 }
 
+const POWER = String.raw`(?:[ed][-+]?\d+)?`;
+const DECIMAL = String.raw`[-+−]?\d*\.\d+(?:…|\.\.\.)?${POWER}`;
+const ERROR = String.raw`[\d.]+${POWER}`;
+/** Without its spaces: 0.5822, 0.5822(3), 0.5822 ± 3e-4, or (0.5822, 3e-4). */
+const MEASUREMENT = new RegExp(
+  String.raw`^(?:${DECIMAL}(?:\([\d.]+\)${POWER}|(?:±|\+/-|\\pm)${ERROR})?|\(${DECIMAL},${ERROR}\))$`,
+  'i',
+);
+
+/** These mean the same to a reduction and to an identification. */
+const SHARED_OPTIONS = ['with', 'order', 'timeout'];
+
+/** The task that the form would run. A bare decimal is identified, unless an option asks for a reduction. */
+export function taskOf({ kind, text, options }: Draft): TaskKind {
+  if (kind !== 'reduce' || !MEASUREMENT.test(text.replace(/\s/g, ''))) return kind;
+  const filled = Object.keys(filledFields(formOf(kind).options, options));
+  return filled.every((name) => SHARED_OPTIONS.includes(name)) ? 'identify' : kind;
+}
+
 export function requestFrom(form: Draft): JobRequest {
   const inputs = inputsOf(form);
   const subject = form.kind === 'relate' ? { inputs } : { input: inputs[0] };
-  return { kind: form.kind, ...subject, ...filledFields(formOf(form.kind).options, form.options) } as JobRequest;
+  return { kind: taskOf(form), ...subject, ...filledFields(formOf(form.kind).options, form.options) } as JobRequest;
 }
 
 /** The form that would submit this request, if there is one. */

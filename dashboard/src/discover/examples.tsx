@@ -28,10 +28,10 @@ const EXAMPLES: Example[] = [
   },
   {
     text: '4.5998737432723373139430157102999635867926915456545893576526489156375126187946176',
-    options: { maxWeight: '4' },
     latex: '4.59987\\,37432\\ldots',
-    caption: 'a decimal',
+    caption: 'a long decimal',
   },
+  { text: '0.582240526465013', latex: '0.58224\\,05264\\,65013', caption: 'a short decimal' },
   {
     text: 'z(-2,2,-1,1,-3,1)',
     latex: '\\zeta(\\overline2,2,\\overline1,1,\\overline3,1)',

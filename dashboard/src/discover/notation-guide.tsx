@@ -26,7 +26,8 @@ export function NotationGuide(): VNode {
       <h2>Notation</h2>
       <p>
         The first index belongs to the outermost sum, and a negative index carries an alternating sign. LaTeX, Unicode
-        and the spellings of PARI/GP are read too. A long decimal counts only to the digits typed.
+        and the spellings of PARI/GP are read too. A decimal on its own counts as rounded, and may have an error, as in{' '}
+        <code>0.5822405(3)</code>.
       </p>
       <Table label="Notation" columns={COLUMNS} rows={SPELLINGS} keyOf={([typed]) => typed} />
     </section>

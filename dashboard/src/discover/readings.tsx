@@ -5,11 +5,12 @@ import type { TaskKind } from '../../../src/engine/tasks/registry.js';
 import { preview } from '../server/api.js';
 import { type Resource, useResource } from '../server/use-resource.js';
 import { counted } from '../support/wording.js';
+import { formOf } from '../tasks/all-views.js';
 import { Display } from '../typeset/display.js';
 import { elideDigits } from '../typeset/latex.js';
 import { Fault } from '../widgets/fault.js';
 import { Notes } from '../widgets/notes.js';
-import { type Draft, inputsOf } from './draft.js';
+import { type Draft, inputsOf, taskOf } from './draft.js';
 
 /** Each input costs a request, so the rest of a long list is read only when it is submitted. */
 const MOST_READINGS = 8;
@@ -23,9 +24,11 @@ interface ReadInput {
 export function useReadings(form: Draft): Resource<ReadInput[]> {
   const inputs = inputsOf(form).slice(0, MOST_READINGS);
   const order = (form.options.order || undefined) as Order | undefined;
+  const measured = taskOf(form) === 'identify' || undefined;
   return useResource(
-    (signal) => Promise.all(inputs.map(async (input) => ({ input, preview: await preview({ input, order }, signal) }))),
-    [inputs, order],
+    (signal) =>
+      Promise.all(inputs.map(async (input) => ({ input, preview: await preview({ input, order, measured }, signal) }))),
+    [inputs, order, measured],
     { typed: true },
   );
 }
@@ -40,6 +43,7 @@ export function Readings({ form, readings, onSwitch }: ReadingsProps): VNode {
   const shown = readings.value ?? [];
   const unread = inputsOf(form).length - MOST_READINGS;
   const isEquation = shown.some(({ preview }) => 'isEquation' in preview && preview.isEquation);
+  const isOneSum = shown.some(({ preview }) => 'isTabulable' in preview);
   return (
     <section class="reading" aria-label="The input as it is read" aria-live="polite" aria-busy={readings.loading}>
       {readings.error ? <Fault message={readings.error.message} /> : shown.length === 0 && <Hint kind={form.kind} />}
@@ -52,14 +56,27 @@ export function Readings({ form, readings, onSwitch }: ReadingsProps): VNode {
       )}
       {unread > 0 && <p class="aside centred">and {counted(unread, 'more number')}</p>}
       {isEquation && form.kind !== 'verify' && form.kind !== 'prove' && (
-        <p class="centred">
-          This is an equation.{' '}
-          <button type="button" class="link" onClick={() => onSwitch('verify')}>
-            Switch to Verify
-          </button>
-        </p>
+        <Switch because="This is an equation." kind="verify" onSwitch={onSwitch} />
+      )}
+      {isOneSum && form.kind === 'identify' && (
+        <Switch because="This is an exact sum." kind="reduce" onSwitch={onSwitch} />
       )}
     </section>
+  );
+}
+
+function Switch({
+  because,
+  kind,
+  onSwitch,
+}: { because: string; kind: TaskKind } & Pick<ReadingsProps, 'onSwitch'>): VNode {
+  return (
+    <p class="centred">
+      {because}{' '}
+      <button type="button" class="link" onClick={() => onSwitch(kind)}>
+        Switch to {formOf(kind).verb}
+      </button>
+    </p>
   );
 }
 

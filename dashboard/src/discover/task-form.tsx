@@ -6,7 +6,7 @@ import { Choices } from '../widgets/choices.js';
 import { Fault } from '../widgets/fault.js';
 import { Fields, FieldsInView, fieldFault, filledFields } from '../widgets/fields.js';
 import { useSubmission } from '../work/use-submission.js';
-import { type Draft, inputsOf, requestFrom } from './draft.js';
+import { type Draft, inputsOf, requestFrom, taskOf } from './draft.js';
 import { Readings, useReadings } from './readings.js';
 
 const TASK_CHOICES = FORM_KINDS.map((kind) => [kind, formOf(kind).verb] as const);
@@ -71,7 +71,7 @@ export function TaskForm({ form, onChange, box, isTypeset }: TaskFormProps): VNo
             onKeyDown={(event) => event.key === 'Enter' && !event.shiftKey && !event.isComposing && submit(event)}
           />
           <button type="submit" class="primary">
-            {task.verb}
+            {formOf(taskOf(form)).verb}
           </button>
         </div>
         {optionFault && <Fault message={optionFault} />}

@@ -13,6 +13,7 @@ import { CopyFormats } from '../widgets/copy-buttons.js';
 import { Loaded } from '../widgets/loaded.js';
 import { Notes } from '../widgets/notes.js';
 import { copiesOf } from './copies.js';
+import { Identification } from './identification.js';
 import { PaperMatches } from './paper-matches.js';
 import { ProveIt } from './prove-it.js';
 import { SearchVerdict, Verdict } from './verdict.js';
@@ -33,6 +34,8 @@ interface ReductionProps {
 }
 
 export function Reduction({ left, result, request }: ReductionProps): VNode {
+  const { candidates } = result;
+  if (candidates) return <Identification left={left} result={{ ...result, candidates }} />;
   const terms = result.terms ?? result.candidate?.terms;
   return (
     <>

@@ -32,7 +32,10 @@ export function inFieldWords(message: string, fields: readonly Labelled[]): stri
       .replace(/(?<!\S)--([a-z][a-z-]*)/g, (flag, name) =>
         labelOf(camelCase(name)) ? `the field ${labelOf(camelCase(name))}` : flag,
       )
-      .replace(/\bUse reduce\b/, 'Use Reduce, on the first page,');
+      .replace(
+        /(?<=\b(?:Use|list to) )reduce\b|(?<=, )identify(?= looks)/,
+        (task) => `the task “${task[0]!.toUpperCase()}${task.slice(1)}”`,
+      );
   return message
     .split(QUOTED)
     .map((part, place) => (place % 2 ? part : reword(part)))

@@ -106,14 +106,26 @@ export function testResults({ open, service }: Dashboard) {
     expect(terms.slice(2, 5)).toEqual(['−3ζ(2)ln22', '+7/2ζ(3)ln2', '−19/4ζ(4)]']);
   });
 
-  test('a decimal is recognised, or shown as unconfirmed if it is short', async () => {
+  test('a decimal is identified, and a candidate is not shown as found', async () => {
     const page = await open();
-    await page.getByRole('button', { name: 'a decimal' }).click();
-    await page.keyboard.press('Enter');
-    expect(await termsOn(page)).toEqual(['17/4ζ(4)']);
+    await page.getByRole('button', { name: 'a long decimal' }).click();
+    await page.getByRole('button', { name: 'Identify', exact: true }).click();
+    expect(await termsOn(page)).toEqual(['17ζ(4)/4']);
     expect(await verdictOf(page)).toMatch(/^Found/);
 
-    await submit(page, 'Reduce', '4.59987374327233731394301571030');
+    // Li2(1/2), which Euler gave as π²/12 − ln²2/2, with an error in its last place.
+    await submit(page, 'Reduce', '0.5822405264650 ± 1e-13');
+    expect(await verdictOf(page)).toMatch(/^Unconfirmed/);
+    const best = page.locator('.candidates li').first();
+    expect((await mathIn(best.locator('.display'))).join('')).toBe('x=?π2/12−ln22/2');
+    expect(await best.locator('p').innerText()).toMatch(/with a chance of.*It takes \d+ correct digits to confirm/s);
+    expect(await page.locator('.display-number').count()).toBe(0);
+    expect(await copied(page, 'Copy as PARI/GP', best)).toContain('log(2)^2');
+    await expectUsable(page);
+
+    // A weight makes it a reduction again.
+    await submit(page, 'Reduce', '4.59987374327233731394301571030', { 'Weight up to': '3' });
+    await moveOn(page, () => page.getByRole('button', { name: 'Try weights up to 4' }).click());
     expect(await termsOn(page)).toEqual(['17/4ζ(4)']);
     expect(await verdictOf(page)).toMatch(/^Inconclusive.*unconfirmed/s);
   });

@@ -47,9 +47,11 @@ export function readMeasurement(text: string, { order }: ReadOptions): Measureme
   return { expression: readExpression(value, { order, isRounded: true }), error };
 }
 
-export function printMeasurement({ expression, error }: Measurement): string {
-  const value = printExpression(expression, 'text');
-  return error ? `${value} ± ${formatDecimal(error)}` : value;
+export function printMeasurement({ expression, error }: Measurement, format: 'text' | 'latex' = 'text'): string {
+  const value = printExpression(expression, format);
+  if (!error) return value;
+  const size = formatDecimal(error);
+  return format === 'text' ? `${value} ± ${size}` : `${value} \\pm ${size.replace(/e\+?(.*)/, '\\cdot 10^{$1}')}`;
 }
 
 /** A double has about this many good digits. */
