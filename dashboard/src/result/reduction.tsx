@@ -46,7 +46,7 @@ export function Reduction({ left, result, request }: ReductionProps): VNode {
           input={result.input}
           terms={terms}
           confirmed={result.status === 'found'}
-          proved={result.proved}
+          provable={result.status === 'found' && !result.proved && !hasUnknowns(result, request)}
         />
       ) : (
         <Display latex={left} />
@@ -84,6 +84,11 @@ export function Reduction({ left, result, request }: ReductionProps): VNode {
   );
 }
 
+/** Nothing can be proved of a long decimal, which is known only to its digits, or of a term by the user's name for it. */
+function hasUnknowns({ input }: ReduceResult, { terms = [] }: RequestOf<'reduce'>): boolean {
+  return /\.\d{10}/.test(input) || [terms].flat().some((list) => /(^|;)\s*\w+\s*:?=/.test(`${list}`));
+}
+
 export function LeastDepth({ left, result }: { left: string; result: DepthResult }): VNode {
   return (
     <>
@@ -91,7 +96,7 @@ export function LeastDepth({ left, result }: { left: string; result: DepthResult
         That is the least depth in which this sum, of weight {result.weight} and depth {result.depth}, can be written
         with {result.family === 'mzv' ? 'non-alternating' : 'alternating'} sums.
       </Verdict>
-      <ReducedForm left={left} input={result.input} terms={result.terms} confirmed />
+      <ReducedForm left={left} input={result.input} terms={result.terms} confirmed provable />
       <Notes notes={result.notes} />
     </>
   );
@@ -102,10 +107,10 @@ interface ReducedFormProps {
   input: string;
   terms: ResultTerm[];
   confirmed: boolean;
-  proved?: boolean;
+  provable: boolean;
 }
 
-function ReducedForm({ left, input, terms, confirmed, proved }: ReducedFormProps): VNode {
+function ReducedForm({ left, input, terms, confirmed, provable }: ReducedFormProps): VNode {
   const rendering = useResource((signal) => render({ input, terms }, signal), [input]);
   return (
     <Loaded resource={rendering}>
@@ -113,7 +118,7 @@ function ReducedForm({ left, input, terms, confirmed, proved }: ReducedFormProps
         <>
           <Equation before={left + equalsSign(confirmed)} terms={terms} printed={printed} />
           <CopyFormats texts={copiesOf(printed.input!, printed.formula, confirmed)} />
-          {confirmed && !proved && <ProveIt equation={`${printed.input!.text} = ${printed.formula.text}`} />}
+          {provable && <ProveIt equation={`${printed.input!.text} = ${printed.formula.text}`} />}
         </>
       )}
     </Loaded>

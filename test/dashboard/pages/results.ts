@@ -128,6 +128,15 @@ export function testResults({ open, service }: Dashboard) {
     await moveOn(page, () => page.getByRole('button', { name: 'Try weights up to 4' }).click());
     expect(await termsOn(page)).toEqual(['17/4ζ(4)']);
     expect(await verdictOf(page)).toMatch(/^Inconclusive.*unconfirmed/s);
+
+    // Terms go a line each, and may have names. A sum of terms keeps its brackets.
+    await submit(page, 'Reduce', 'log(8) + 2*pi + 2', {
+      'Weight up to': '',
+      'Terms, in place of a basis': `L_2 = ${LN_2}\n\npi + 1`,
+    });
+    expect(await termsOn(page)).toEqual(['3L_2', '+2(π+1)']);
+    expect(await copied(page, 'Copy as PARI/GP')).toBe('3*L_2 + 2*(Pi + 1)');
+    expect(await page.getByRole('button', { name: 'Prove it' }).count()).toBe(0);
   });
 
   test('it evaluates, verifies, and finds relations and polynomials', async () => {
