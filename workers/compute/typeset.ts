@@ -61,14 +61,25 @@ export function preview({ input, measured, ...options }: ReadOptions & { input: 
   };
 }
 
-/** A term may hold the names that a user gave to terms. No such name is valid notation. */
-function readTerm(text: string, format: Format): Expression {
+function unlessRefused(read: () => Expression): Expression | undefined {
   try {
-    return readExpression(text);
+    return read();
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return readExpression(text, { names: symbolsFor(namesIn(text), format) });
+    if (error instanceof InputError) return undefined;
+    throw error;
   }
+}
+
+/**
+ * A term may hold the names that a user gave to terms. Some such texts are notation too, as G4^2 is 16 times Catalan's
+ * G, so the names hold wherever they give the very text that we would have printed.
+ */
+function readTerm(text: string, format: Format): Expression {
+  const names = namesIn(text);
+  const withNames = (spelling: Format): Expression => readExpression(text, { names: symbolsFor(names, spelling) });
+  const named = names.length > 0 && unlessRefused(() => withNames('text'));
+  const isOurs = named && printAsFactor(named, 'text') === text;
+  return (!isOurs && unlessRefused(() => readExpression(text))) || withNames(format);
 }
 
 const readEach = (texts: string[]): Map<string, Expression> =>

@@ -130,7 +130,7 @@ export function testResults({ open, service }: Dashboard) {
     expect(await verdictOf(page)).toMatch(/^Inconclusive.*unconfirmed/s);
 
     // Terms go a line each, and may have names. A sum of terms keeps its brackets.
-    await submit(page, 'Reduce', 'log(8) + 2*pi + 2', {
+    await submit(page, 'Reduce', 'log(8*exp(2*pi + 2))', {
       'Weight up to': '',
       'Terms, in place of a basis': `L_2 = ${LN_2}\n\npi + 1`,
     });

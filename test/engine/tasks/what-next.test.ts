@@ -33,3 +33,8 @@ test('monomials are grouped by their irreducibles, the deepest first', () => {
   ]);
   expect(factors['1+z(5,3)']).toBe('\\left(1 + \\zeta(5,3)\\right)');
 });
+
+test('the name of a term is not read as a product', () => {
+  const { latex, groups } = render({ terms: [{ coefficient: '1', monomial: 'G4^2' }] });
+  expect([latex['G4^2'], groups]).toEqual(['\\mathit{G4}^{2}', []]);
+});
