@@ -52,6 +52,9 @@ export function testResults({ open, service }: Dashboard) {
     expect(await copied(page, 'Copy as Mathematica')).toContain('Zeta[7]');
     expect(await copied(page, 'Copy as Maple')).toContain('Zeta(7)');
     expect(await copied(page, 'Copy as FORM')).toContain('593/128');
+    // In Python, 593/128 would be a float.
+    expect(await copied(page, 'Copy as SymPy')).toMatch(/Rational\(593, ?128\)\*zeta\(7\)/);
+    expect(await copied(page, 'Copy as Sage')).toMatch(/593.*zeta\(7\)/);
 
     const link = await copied(page, 'Copy the permanent link');
     await page.reload();
