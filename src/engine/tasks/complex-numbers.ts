@@ -29,11 +29,14 @@ const GUARD_BITS = 16;
 export function byBothParts(numbers: ComplexNumbers): Numbers {
   let values: ComplexBall[] = [];
   let known = 0;
+  const isReal = (value: ComplexBall): boolean => value.isReal();
   function valuesAt(bits: number, control: Control): ComplexBall[] {
-    if (bits > known) [values, known] = [numbers.valuesAt(bits + GUARD_BITS, control), bits];
+    if (bits <= known) return values;
+    if (values.every(isReal)) values = numbers.valuesAt(bits, control);
+    if (!values.every(isReal)) values = numbers.valuesAt(bits + GUARD_BITS, control);
+    known = bits;
     return values;
   }
-  const isReal = (value: ComplexBall): boolean => value.isReal();
   return {
     ...numbers,
     ballsAt(bits, control) {
