@@ -106,6 +106,12 @@ export function testResults({ open, service }: Dashboard) {
     const terms = await termsOn(page);
     expect(terms).toHaveLength(16);
     expect(terms.filter((term) => /Li/.test(term))).toEqual(['−7Li5(1/2)ζ(3)', '+Li4(1/2)[1/2ln42', '+6Li4(1/2)2']);
+    const isBroken = (term: Element) => {
+      const boxes = [...term.querySelectorAll('.katex-base')].map((part) => part.getBoundingClientRect());
+      return boxes.some((box, place) => place > 0 && box.left < boxes[place - 1]!.right - 1);
+    };
+    for (const term of await page.locator('.verdict ~ .display .term').all())
+      expect(await term.evaluate(isBroken), 'a term stays on one line').toBe(false);
     expect(terms.slice(2, 5)).toEqual(['−3ζ(2)ln22', '+7/2ζ(3)ln2', '−19/4ζ(4)]']);
   });
 
