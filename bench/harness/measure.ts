@@ -18,6 +18,8 @@ export interface Program {
   readonly runs?: number;
   /** Divides the time, to give that of one item. */
   readonly items?: number;
+  /** The code with which it ends when all is well; 0 by default. */
+  readonly exitCode?: number;
   /** Leaves it free to use every core. */
   readonly unpinned?: boolean;
 }
@@ -60,7 +62,8 @@ async function runOnce(program: Program, capSeconds: number): Promise<Run> {
   if (elapsed >= capSeconds) return { status: 'capped', samples: [capSeconds], answer: '' };
   const samples =
     program.timing === 'warm' ? [...output.matchAll(TIME_LINE)].map((line) => Number(line[1])) : [elapsed];
-  if (code !== 0 || samples.length === 0) return { status: 'failed', samples, answer: errors.replace(PEAK_LINE, '') };
+  if (code !== (program.exitCode ?? 0) || samples.length === 0)
+    return { status: 'failed', samples, answer: errors.replace(PEAK_LINE, '') };
   const peak = errors.match(PEAK_LINE)?.[1];
   const answer = output.replace(TIME_LINE, '').trim();
   return { status: 'done', samples, answer, peakBytes: peak === undefined ? undefined : 1024 * Number(peak) };

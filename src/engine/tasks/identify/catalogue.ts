@@ -22,7 +22,7 @@ export interface Entry {
   /** Undefined if a factor has none. */
   readonly weight?: number;
   /** Entries with the same key are rational multiples of each other. */
-  readonly key: string;
+  readonly key?: string;
   /** The value is `term` times this, or times 1. */
   readonly multiple?: Rational;
   term(): Expression;
@@ -192,11 +192,11 @@ export function catalogueWith(given: readonly Entry[]): readonly Entry[] {
   });
   const mixed = given.flatMap((entry, at) => given.slice(at + 1).map((other) => productEntry([entry, other])));
   const relatives = [...given.map(square), ...given.map(inverse), ...mixed].slice(0, own.length);
-  // Every fourth place goes to a product of the user's constant, in the order of its other factor.
-  const products = [...own.slice(1, 4), ...own.slice(4, Math.ceil(own.length / 4 / given.length))].flatMap((other) =>
+  const products = own.slice(1, Math.ceil(own.length / 4 / given.length)).flatMap((other) =>
     given.map((entry) => productEntry([other, entry])),
   );
   const added = [...products.slice(0, 3 * given.length), ...relatives, ...products.slice(3 * given.length)];
+  // They take every fourth place.
   const rest = own.flatMap((entry, at) =>
     at % 3 === 2 && added[(at - 2) / 3] ? [entry, added[(at - 2) / 3]!] : [entry],
   );
@@ -211,7 +211,6 @@ export interface Exponent extends Entry {
 export const logarithmEntry = (base: Expression, value: Ball = whole(base)): Exponent => ({
   base,
   value: log(value, CATALOGUE_BITS),
-  key: '',
   term: () => call('log', base),
 });
 
@@ -225,7 +224,7 @@ export const exponents: () => readonly Exponent[] = memoise(String, () => {
   const of = (...bases: (number | Expression)[]): Exponent[] =>
     bases.map((base) => logarithmEntry(typeof base === 'number' ? integer(base) : base));
   const plain = (...terms: Expression[]): Exponent[] =>
-    terms.map((term) => ({ value: whole(term), key: '', term: () => term }));
+    terms.map((term) => ({ value: whole(term), term: () => term }));
   return [
     ...of(2, pi, 3),
     ...plain(ONE),

@@ -1,6 +1,6 @@
 // How complex a formula is, and how likely one as simple is to fit by chance. A cost is the length of a formula in
 // decimal digits, in a code that gives short words to what answers usually hold: 10^-cost adds up to about 1 over all
-// formulas. Every constant of the code is a choice, and only the count of formulas at the end is measured.
+// formulas. Every constant of the code is a choice, and only the count of formulas, at the end, is measured.
 
 export const costOfShare = (share: number): number => -Math.log10(share);
 
@@ -77,23 +77,34 @@ export function coefficientsCost(denominator: number, numerators: readonly numbe
 export const leastCoefficientsCost = (count: number): number => (count === 1 ? BARE_COST : count * numeratorCost(1));
 
 /**
- * What it costs that a formula misses the number by `miss` times its radius. It is more than log10(miss), so that all
- * such fits together are rarer than those within the radius.
+ * The logarithm of the factor by which a chance grows when the formula misses by `miss` radii. It is more than
+ * log10(miss), so that all such fits together are rarer than those within the radius: they add 0.7 to 0.8 to each.
  */
-export const missCost = (miss: number): number => (miss <= 1 ? 0 : 0.7 + 1.25 * Math.log10(miss));
+export const log10ForMiss = (miss: number): number => (miss <= 1 ? 0 : 0.7 + 1.25 * Math.log10(miss));
 
 /**
- * Of a decimal near 1 with a relative radius ρ, about ρ·10^(SLOPE·cost + OFFSET) formulas of at most that cost fit by
- * chance. The line is fitted to random decimals, and test/engine/tasks/identify.slow.ts holds it to them.
+ * Pairs of a cost and the logarithm of a count N: a decimal with the relative radius ρ is fitted by about ρ·N formulas
+ * of at most that cost, misses included. They were counted on random decimals of 2 to 100 digits between 0.1 and 10, and
+ * test/engine/tasks/identify.slow.ts holds them to it. The curve flattens where the searches reach their limits. Its
+ * last slope is that of the integers' own code, which alone goes on.
  */
-const SLOPE = 0.95;
-const OFFSET = -2.1;
+// biome-ignore format: a table
+const COUNTS = [
+  [0, -0.5], [2.4, 0.2], [3.65, 1.35], [5, 2.85], [7.3, 4.92], [10.4, 7.94], [13.8, 10.95], [16, 12.8], [19.6, 15.7],
+  [23.5, 18.45], [26.6, 20.5], [30.7, 21.6], [37.3, 24.1], [41.8, 27.1], [157.3, 99.1],
+] as const;
 
-/** The logarithm of the number of formulas, as simple as one of this cost, that a random decimal is expected to fit. */
-export const log10Expected = (cost: number, log10Radius: number): number => SLOPE * cost + OFFSET + log10Radius;
+/** From one column of the table to the other, along straight lines. */
+function interpolate(value: number, from: 0 | 1, to: 0 | 1): number {
+  const at = Math.max(COUNTS.findLastIndex((pair, place) => pair[from] <= value && place < COUNTS.length - 1), 0);
+  const [low, high] = [COUNTS[at]!, COUNTS[at + 1]!];
+  return low[to] + ((value - low[from]) * (high[to] - low[to])) / (high[from] - low[from]);
+}
 
-/** The inverse of `log10Expected`. */
-export const costAt = (log10Count: number, log10Radius: number): number => (log10Count - OFFSET - log10Radius) / SLOPE;
+export const log10Formulas = (cost: number): number => interpolate(cost, 0, 1);
+
+/** The inverse of `log10Formulas`. */
+export const costAt = (log10Count: number): number => interpolate(log10Count, 1, 0);
 
 /** Doubles end near here, and a chance of 0 would claim a proof. */
 const LEAST_CHANCE = 1e-300;

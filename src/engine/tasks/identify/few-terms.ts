@@ -2,7 +2,7 @@
 import type { Ball } from '../../arithmetic/ball.js';
 import { Rational } from '../../arithmetic/rational.js';
 import { residualOf } from '../../relations/check-relation.js';
-import { Multipliers, ratioOf } from '../../relations/multipliers.js';
+import { Multipliers, type Ratio, ratioOf } from '../../relations/multipliers.js';
 import type { Control } from '../../support/control.js';
 import { groupBy } from '../../support/group-by.js';
 import { CATALOGUE_BITS, type Entry } from './catalogue.js';
@@ -39,6 +39,7 @@ export interface Form<Item extends Entry = Entry> {
 
 /** A lone term is a common one more often than a term of a sum is. */
 const LONE_STEEPNESS = 2;
+/** The sets of three from a longer list take a noticeable time. */
 const LARGE_LIST = 100;
 /** As `half`, among the entries of one weight. */
 const HALF_OF_WEIGHT = 5;
@@ -46,14 +47,33 @@ const HALF_OF_WEIGHT = 5;
 const ONE_WEIGHT_SHARE = 0.4;
 /**
  * A lattice at the full precision overlooks a formula that misses by thousands of radii, so the sets of up to two terms
- * are tried again with so many digits fewer.
+ * are tried again with a radius this many times larger.
  */
-const COARSER_DIGITS = 3;
+const COARSER = 1000;
+
+/** An entry at its place in the list. */
+interface Listed<Item> {
+  readonly entry: Item;
+  readonly place: number;
+  readonly ratio: Ratio;
+  readonly cost: number;
+  costInWeight: number;
+}
+
+/** One run through the sets of `count` terms from a list, for formulas that miss by at least `leastMiss` radii. */
+interface Pass<Item> {
+  readonly list: readonly Listed<Item>[];
+  readonly count: number;
+  readonly reach: Reach;
+  readonly leastMiss: number;
+}
+
+const areTwins = ({ entry: a }: Listed<Entry>, { entry: b }: Listed<Entry>): boolean => a.key !== undefined && a.key === b.key;
 
 export class FewTerms<Item extends Entry> {
   private readonly target: Ball;
-  private readonly items;
-  private readonly byWeight;
+  private readonly items: readonly Listed<Item>[];
+  private readonly byWeight: readonly Listed<Item>[][];
   private readonly offered = new Set<string>();
 
   constructor(
@@ -85,22 +105,25 @@ export class FewTerms<Item extends Entry> {
   search(count: number): void {
     const size = this.form.sizes[count - 1];
     if (!size) return;
-    const spare = count <= 2 ? Math.log10(this.guesses.mostMiss) : 0;
-    for (let dropped = 0; dropped === 0 || dropped < spare; dropped += COARSER_DIGITS) {
-      const start = Multipliers.start(10 ** (log10Radius(this.target) + dropped), count);
-      this.extend(start, [], this.items, 0, count, size.mixed, dropped);
+    const mostMiss = count <= 2 ? this.guesses.mostMiss : COARSER;
+    for (let leastMiss = 1; leastMiss < mostMiss || leastMiss === 1; leastMiss *= COARSER) {
+      const start = Multipliers.start(10 ** log10Radius(this.target) * leastMiss, count);
+      this.extend(start, [], 0, { list: this.items, count, reach: size.mixed, leastMiss });
       if (!size.oneWeight) continue;
-      for (const list of this.byWeight) this.extend(start, [], list, 0, count, size.oneWeight, dropped);
+      for (const list of this.byWeight) this.extend(start, [], 0, { list, count, reach: size.oneWeight, leastMiss });
     }
   }
 
   /** Of the choice of these terms, in any order. It never falls when the last gives way to a later one of its list. */
-  private costOf(set: typeof this.items, isOneWeight: boolean): number {
+  private costOf(set: readonly Listed<Item>[], isOneWeight: boolean): number {
     const size = this.form.sizes[set.length - 1]!;
-    let [mixed, inWeight, orders] = [0, set[0]!.cost - set[0]!.costInWeight, 1];
-    for (const [at, item] of set.entries()) {
-      mixed += item.cost;
-      inWeight += item.costInWeight;
+    // The first term picks the weight.
+    let mixed = set[0]!.cost;
+    let inWeight = mixed;
+    let orders = 1;
+    for (let at = 1; at < set.length; at++) {
+      mixed += set[at]!.cost;
+      inWeight += set[at]!.costInWeight;
       orders *= at + 1;
     }
     const own = costOfShare(size.share * orders);
@@ -110,52 +133,33 @@ export class FewTerms<Item extends Entry> {
     return own + (isOneWeight ? eitherCost(mixed, inWeight + costOfShare(ONE_WEIGHT_SHARE)) : mixed);
   }
 
-  private extend(
-    multipliers: Multipliers,
-    set: typeof this.items,
-    list: typeof this.items,
-    from: number,
-    count: number,
-    reach: Reach,
-    dropped: number,
-  ): void {
-    const missing = count - set.length;
-    const end = this.endWithinBudget(
-      set,
-      list,
-      from,
-      count,
-      Math.min(reach[missing === 1 ? 1 : 0], list.length),
-      dropped,
-    );
-    if (missing === 1) {
+  private extend(multipliers: Multipliers, set: readonly Listed<Item>[], from: number, pass: Pass<Item>): void {
+    const { list, count, reach } = pass;
+    const isLast = set.length === count - 1;
+    const end = this.endWithinBudget(set, from, Math.min(reach[isLast ? 1 : 0], list.length), pass);
+    if (isLast) {
       let at = from;
-      const visit = (denominator: number, numerators: number[]): void =>
-        this.offer([...set, list[at]!], denominator, numerators);
+      const visit = (denominator: number, numerators: number[]): void => {
+        if (!set.some((item) => areTwins(item, list[at]!))) this.offer([...set, list[at]!], denominator, numerators);
+      };
       for (; at < end; at++) multipliers.tryLast(list[at]!.ratio, visit);
       return;
     }
     this.control.check();
     for (let at = from; at < end; at++) {
-      const item = list[at]!;
-      if (set.some(({ entry }) => entry.key && entry.key === item.entry.key)) continue;
-      const longer = multipliers.with(item.ratio);
-      if (longer) this.extend(longer, [...set, item], list, at + 1, count, reach, dropped);
+      const next = list[at]!;
+      const longer = !set.some((item) => areTwins(item, next)) && multipliers.with(next.ratio);
+      if (longer) this.extend(longer, set.concat(next), at + 1, pass);
     }
   }
 
   /** The first place at which the next term makes every set too costly, by bisection. */
-  private endWithinBudget(
-    set: typeof this.items,
-    list: typeof this.items,
-    from: number,
-    count: number,
-    end: number,
-    dropped: number,
-  ): number {
-    const budget = this.guesses.budget - leastCoefficientsCost(count) - dropped;
+  private endWithinBudget(set: readonly Listed<Item>[], from: number, end: number, pass: Pass<Item>): number {
+    const { list, count, leastMiss } = pass;
+    const { guesses } = this;
+    const budget = (leastMiss > 1 ? guesses.budgetAfter(leastMiss) : guesses.budget) - leastCoefficientsCost(count);
     const fits = (at: number): boolean => {
-      const cheapest = [...set];
+      const cheapest = set.slice();
       while (cheapest.length < count) cheapest.push(list[at]!);
       return this.costOf(cheapest, list !== this.items) <= budget;
     };
@@ -169,7 +173,7 @@ export class FewTerms<Item extends Entry> {
     return low;
   }
 
-  private offer(set: typeof this.items, denominator: number, numerators: number[]): void {
+  private offer(set: readonly Listed<Item>[], denominator: number, numerators: number[]): void {
     const { weight } = set[0]!.entry;
     const isOneWeight = weight !== undefined && set.every(({ entry }) => entry.weight === weight);
     const cost = this.costOf(set, isOneWeight) + coefficientsCost(denominator, numerators);
@@ -178,10 +182,7 @@ export class FewTerms<Item extends Entry> {
     const { mid, rad } = residualOf(relation, [this.target, ...set.map(({ entry }) => entry.value)]);
     const miss = mid === 0n ? 0 : 10 ** (log10Of(mid) - log10Of(rad));
     const name = `${set.map(({ place }) => place)} ${relation}`;
-    const hasTwins = set.some(
-      ({ entry }, at) => entry.key && entry.key === set.at(-1)!.entry.key && at < set.length - 1,
-    );
-    if (miss > this.guesses.mostMiss || hasTwins || this.offered.has(name)) return;
+    if (this.offered.has(name)) return;
     this.offered.add(name);
     // Doubles reach a coefficient H with about H^(2·count), in the worst case.
     const digitsToFind = 2 * set.length * Math.log10(Math.max(...[denominator, ...numerators].map(Math.abs)));

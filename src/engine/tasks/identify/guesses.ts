@@ -2,7 +2,7 @@ import type { Ball } from '../../arithmetic/ball.js';
 import { abs, log2Of } from '../../arithmetic/integer.js';
 import type { Rational } from '../../arithmetic/rational.js';
 import type { Expression } from '../../notation/expression.js';
-import { costAt, missCost } from './chance.js';
+import { costAt, log10ForMiss, log10Formulas } from './chance.js';
 
 export interface Summand {
   readonly coefficient: Rational;
@@ -32,9 +32,12 @@ const MOST_GUESSES = 24;
 
 /** Keeps the best formulas that the searches offer for one number, and tells them what is no longer worth trying. */
 export class Guesses {
-  /** The most that a formula may cost, with its miss. It falls as good ones come in. */
+  /** The most that a formula may cost. It falls as good ones come in. */
   budget: number;
-  private readonly kept: { score: number; make(): Guess | undefined }[] = [];
+  private readonly log10Radius: number;
+  /** `log10Count` is of the formulas that a random decimal is expected to fit as well. */
+  private readonly kept: { log10Count: number; make(): Guess | undefined }[] = [];
+  private mostLog10Count: number;
 
   /** `mostMiss` is in radii of x. A random decimal is expected to leave `expected` formulas. */
   constructor(
@@ -42,23 +45,32 @@ export class Guesses {
     readonly mostMiss: number,
     expected: number,
   ) {
-    this.budget = costAt(Math.log10(expected), log10Radius(x));
+    this.log10Radius = log10Radius(x);
+    this.mostLog10Count = Math.log10(expected);
+    this.budget = this.budgetAfter(0);
+  }
+
+  /** For a formula that misses by this many radii. */
+  budgetAfter(miss: number): number {
+    return costAt(this.mostLog10Count - this.log10Radius - log10ForMiss(miss));
   }
 
   offer(cost: number, miss: number, make: () => Guess | undefined): void {
-    const score = cost + missCost(miss);
-    if (!(miss <= this.mostMiss && score <= this.budget)) return;
-    this.kept.push({ score, make });
-    this.budget = Math.min(this.budget, score + RIVAL_DIGITS);
+    if (!(miss <= this.mostMiss && cost <= this.budgetAfter(miss))) return;
+    const log10Count = log10Formulas(cost) + log10ForMiss(miss) + this.log10Radius;
+    this.kept.push({ log10Count, make });
+    this.mostLog10Count = Math.min(this.mostLog10Count, log10Count + RIVAL_DIGITS);
+    this.budget = this.budgetAfter(0);
   }
 
   /** Whether one is so far beyond chance that formulas of more terms could only be coincidences. */
   isSettled(): boolean {
-    return this.kept.some(({ score }) => score <= costAt(-SETTLED_DIGITS, log10Radius(this.x)));
+    return this.kept.some(({ log10Count }) => log10Count <= -SETTLED_DIGITS);
   }
 
   best(): Guess[] {
-    const within = this.kept.filter(({ score }) => score <= this.budget).sort((a, b) => a.score - b.score);
+    const within = this.kept.filter(({ log10Count }) => log10Count <= this.mostLog10Count);
+    within.sort((a, b) => a.log10Count - b.log10Count);
     return within.slice(0, MOST_GUESSES).flatMap(({ make }) => make() ?? []);
   }
 }

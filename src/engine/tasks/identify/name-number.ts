@@ -13,7 +13,7 @@ import { groupBy } from '../../support/group-by.js';
 import { range } from '../../support/range.js';
 import { offerAlgebraic } from './algebraic.js';
 import { CATALOGUE_BITS, type Entry, givenEntry } from './catalogue.js';
-import { costAt, log10Expected, missCost } from './chance.js';
+import { log10ForMiss, log10Formulas } from './chance.js';
 import { FewTerms } from './few-terms.js';
 import { formsOf } from './forms.js';
 import { type Guess, Guesses, log10Of, RIVAL_DIGITS } from './guesses.js';
@@ -112,13 +112,13 @@ function judge(
   const isMeasured = isInexact(measurement) || typedDigitsOf(expression) !== undefined;
   if (!checkedDigits && !(isMeasured && 10 ** log10Miss <= mostMissOf(digitsOf(x)))) return undefined;
 
-  const toFind = Math.max(guessed.cost - costAt(0, 0) + 3, guessed.digitsToFind ?? 0);
+  const toFind = Math.max(log10Formulas(guessed.cost) + 3, guessed.digitsToFind ?? 0);
   const log10Error = log10Of(mid || 1n) + exp * Math.log10(2);
   return {
     ...guessed,
     expression,
     value,
-    log10Count: log10Expected(guessed.cost + missCost(10 ** log10Miss), log10Unit),
+    log10Count: log10Formulas(guessed.cost) + log10ForMiss(10 ** log10Miss) + log10Unit,
     digitsNeeded: Math.ceil(Math.min(toFind, digitsOf(seen) + 1)) + bitsToDigits(reservedBits(2)) + 1,
     ...(log10Miss > 0 && { agreeingDigits: leadingPlace(x) + 1 - Math.ceil(log10Error) }),
     ...(checkedDigits && { checkedDigits }),
