@@ -55,7 +55,7 @@ async function shares(bench: Bench): Promise<void> {
   const rowOf = (name: string, hits: readonly boolean[]): (string | number)[] => [
     name,
     ...[1, 2, 3].map((count) => samples.filter(({ terms }, at) => hits[at] && terms.length === count).length),
-    `${Math.round((100 * hits.filter(Boolean).length) / samples.length)}%`,
+    `${((100 * hits.filter(Boolean).length) / samples.length).toFixed(1)}%`,
   ];
   const rows = [rowOf('zetamine, told nothing', samples.map(isRankedFirst))];
   const spelt = new Map(TERMS);

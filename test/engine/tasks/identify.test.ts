@@ -118,6 +118,10 @@ describe('identify', () => {
     ).toBe('found');
   });
 
+  it('keeps the meaning of a given constant that has fractions inside', () => {
+    expect(hasValueOf(best('0.2597992648073376', { with: '2/(7/sin(2))' })?.formula, '2*sin(2)/7')).toBe(true);
+  });
+
   it('writes the formulas in the format', () => {
     expect(identify(ZETA3, { format: 'mathematica' })).toMatchObject({
       formula: 'Zeta[3]',
@@ -177,6 +181,10 @@ describe('reduce', () => {
     expect(reduce('1.6449340668482')).toMatchObject({ status: 'inconclusive', candidate: { formula: 'z(2)', terms } });
     expect(reduce('3.424820495222276').candidate?.formula).toBe('2^(1/3)*e');
     expect(reduce(`${ZETA3} + ${ZETA3}*i/2`).formula).toBe('z(3) + i*(1/2*z(3))');
+  });
+
+  it('does not take a stated error for a factor', () => {
+    expect(() => reduce('1.2020569031596(3)')).toThrow(/identify/);
   });
 
   it('points to identify where it took a decimal as exact', () => {

@@ -192,9 +192,9 @@ export function catalogueWith(given: readonly Entry[]): readonly Entry[] {
   });
   const mixed = given.flatMap((entry, at) => given.slice(at + 1).map((other) => productEntry([entry, other])));
   const relatives = [...given.map(square), ...given.map(inverse), ...mixed].slice(0, own.length);
-  const products = own.slice(1, Math.ceil(own.length / 4 / given.length)).flatMap((other) =>
-    given.map((entry) => productEntry([other, entry])),
-  );
+  const products = own
+    .slice(1, Math.ceil(own.length / 4 / given.length))
+    .flatMap((other) => given.map((entry) => productEntry([other, entry])));
   const added = [...products.slice(0, 3 * given.length), ...relatives, ...products.slice(3 * given.length)];
   // They take every fourth place.
   const rest = own.flatMap((entry, at) =>
@@ -223,8 +223,7 @@ export const exponents: () => readonly Exponent[] = memoise(String, () => {
   ];
   const of = (...bases: (number | Expression)[]): Exponent[] =>
     bases.map((base) => logarithmEntry(typeof base === 'number' ? integer(base) : base));
-  const plain = (...terms: Expression[]): Exponent[] =>
-    terms.map((term) => ({ value: whole(term), term: () => term }));
+  const plain = (...terms: Expression[]): Exponent[] => terms.map((term) => ({ value: whole(term), term: () => term }));
   return [
     ...of(2, pi, 3),
     ...plain(ONE),

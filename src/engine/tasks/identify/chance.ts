@@ -86,17 +86,21 @@ export const log10ForMiss = (miss: number): number => (miss <= 1 ? 0 : 0.7 + 1.2
  * Pairs of a cost and the logarithm of a count N: a decimal with the relative radius ρ is fitted by about ρ·N formulas
  * of at most that cost, misses included. They were counted on random decimals of 2 to 100 digits between 0.1 and 10, and
  * test/engine/tasks/identify.slow.ts holds them to it. The curve flattens where the searches reach their limits. Its
- * last slope is that of the integers' own code, which alone goes on.
+ * last slope is that of the integers' own code, which alone goes on. There the counts are those that hold at the small
+ * chances of candidates, so they overstate large ones.
  */
 // biome-ignore format: a table
 const COUNTS = [
-  [0, -0.5], [2.4, 0.2], [3.65, 1.35], [5, 2.85], [7.3, 4.92], [10.4, 7.94], [13.8, 10.95], [16, 12.8], [19.6, 15.7],
-  [23.5, 18.45], [26.6, 20.5], [30.7, 21.6], [37.3, 24.1], [41.8, 27.1], [157.3, 99.1],
+  [0, -0.5], [2.4, 0.2], [3.65, 1.35], [5, 2.9], [7.3, 5.05], [10.4, 8.1], [13.8, 11.1], [16, 12.95], [19.6, 15.75],
+  [23.5, 18.45], [26.6, 20.5], [30.7, 21.9], [37.3, 24.65], [41.8, 27.75], [157.3, 99.75],
 ] as const;
 
 /** From one column of the table to the other, along straight lines. */
 function interpolate(value: number, from: 0 | 1, to: 0 | 1): number {
-  const at = Math.max(COUNTS.findLastIndex((pair, place) => pair[from] <= value && place < COUNTS.length - 1), 0);
+  const at = Math.max(
+    COUNTS.findLastIndex((pair, place) => pair[from] <= value && place < COUNTS.length - 1),
+    0,
+  );
   const [low, high] = [COUNTS[at]!, COUNTS[at + 1]!];
   return low[to] + ((value - low[from]) * (high[to] - low[to])) / (high[from] - low[from]);
 }

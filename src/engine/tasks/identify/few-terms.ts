@@ -68,7 +68,8 @@ interface Pass<Item> {
   readonly leastMiss: number;
 }
 
-const areTwins = ({ entry: a }: Listed<Entry>, { entry: b }: Listed<Entry>): boolean => a.key !== undefined && a.key === b.key;
+const areTwins = ({ entry: a }: Listed<Entry>, { entry: b }: Listed<Entry>): boolean =>
+  a.key !== undefined && a.key === b.key;
 
 export class FewTerms<Item extends Entry> {
   private readonly target: Ball;

@@ -1,4 +1,5 @@
-import { readingNotes, typedDigitsOf } from '../../notation/notes.js';
+import type { Expression } from '../../notation/expression.js';
+import { readingNotes } from '../../notation/notes.js';
 import { Control, type ControlOptions } from '../../support/control.js';
 import { TimeoutError } from '../../support/errors.js';
 import type { IdentifyOptions } from '../options.js';
@@ -7,9 +8,9 @@ import type { Answer, Task } from '../task.js';
 import { howChecked } from '../wording.js';
 import { describeCandidate, describeCandidates, describeRivals } from './candidates.js';
 import { identifyMeasurement, readGiven, withGoodDigits } from './identify-measurement.js';
-import { printMeasurement, readMeasurement } from './measurement.js';
+import { isInexact, type Measurement, printMeasurement, readMeasurement } from './measurement.js';
 
-const read = (input: string, options: IdentifyOptions) => ({
+const read = (input: string, options: IdentifyOptions): { measurement: Measurement; given: Expression[] } => ({
   measurement: readMeasurement(input, options),
   given: readGiven(options),
 });
@@ -17,7 +18,7 @@ const read = (input: string, options: IdentifyOptions) => ({
 function identify(input: string, options: IdentifyOptions & ControlOptions = {}): IdentifyResult {
   const { measurement, given } = read(input, options);
   const { expression } = measurement;
-  const isTyped = typedDigitsOf(expression) !== undefined;
+  const isTyped = isInexact(measurement);
   const trusted = withGoodDigits(measurement, isTyped ? options.digits : undefined);
   const notes = [...new Set([expression, ...given].flatMap(readingNotes)), ...trusted.notes];
   const asRead = printMeasurement(measurement);

@@ -6,6 +6,7 @@ import { abs, digitsToBits } from '../../arithmetic/integer.js';
 import { evaluateExpression } from '../../evaluation/evaluate-expression.js';
 import { readExpression } from '../../expansion/read.js';
 import { type Expression, negatedValue, nodesOf } from '../../notation/expression.js';
+import { typedDigitsOf } from '../../notation/notes.js';
 import { printExpression } from '../../notation/print.js';
 import type { Control } from '../../support/control.js';
 import { enforceLimit } from '../../support/limits.js';
@@ -41,11 +42,16 @@ function splitError(text: string): { value: string; error?: DecimalValue } {
   return value ? { value, error: errorOf(mantissa, power) } : { value: text };
 }
 
+export const statesError = (text: string): boolean => splitError(text).error !== undefined;
+
 /** Every decimal outside a sum or an integral counts as rounded. */
 export function readMeasurement(text: string, { order }: ReadOptions): Measurement {
   const { value, error } = splitError(text);
   return { expression: readExpression(value, { order, isRounded: true }), error };
 }
+
+export const isInexact = ({ expression, error, goodDigits }: Measurement): boolean =>
+  typedDigitsOf(expression) !== undefined || error !== undefined || goodDigits !== undefined;
 
 export function printMeasurement({ expression, error }: Measurement, format: 'text' | 'latex' = 'text'): string {
   const value = printExpression(expression, format);

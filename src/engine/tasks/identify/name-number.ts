@@ -17,7 +17,7 @@ import { log10ForMiss, log10Formulas } from './chance.js';
 import { FewTerms } from './few-terms.js';
 import { formsOf } from './forms.js';
 import { type Guess, Guesses, log10Of, RIVAL_DIGITS } from './guesses.js';
-import { DOUBLE_DIGITS, digitsOf, leadingPlace, type Measurement, measure } from './measurement.js';
+import { DOUBLE_DIGITS, digitsOf, isInexact, leadingPlace, type Measurement, measure } from './measurement.js';
 import { sumOf } from './spelling.js';
 import { offerWholeBases } from './whole-bases.js';
 
@@ -32,6 +32,8 @@ export interface Name extends Guess {
   /** If it held on digits that the search never saw. */
   readonly checkedDigits?: number;
 }
+
+type Judged = Name & { value: Ball };
 
 export interface Naming {
   /** Best first. */
@@ -54,6 +56,7 @@ export interface NamingRequest {
 
 /** No search sees more. Bases of 34 terms then have coefficients of 8 digits. */
 const MOST_DIGITS = 300;
+/** The longest product has this many factors. */
 const MOST_TERMS = 5;
 /** A number of fewer bits is fitted by anything. */
 const LEAST_BITS = 2;
@@ -125,11 +128,6 @@ function judge(
   };
 }
 
-const isInexact = ({ expression, error, goodDigits }: Measurement): boolean =>
-  typedDigitsOf(expression) !== undefined || error !== undefined || goodDigits !== undefined;
-
-type Judged = Name & { value: Ball };
-
 const lengthOf = ({ expression }: Name): number => printExpression(expression, 'text').length;
 
 /** Formulas that have one value are one name, in the shortest spelling. The user's constants keep their place in it. */
@@ -159,8 +157,10 @@ export function nameNumber(request: NamingRequest, control: Control): Naming {
   const given = request.given.map((term, place) => givenEntry(term, values[place]!.round(CATALOGUE_BITS), place));
   const finest = x.magnitude() - digitsToBits(Math.min(mostDigits, MOST_DIGITS));
   // A typed constant limits the formulas that hold it as a typed number does, so each length of digits has its search.
-  const coarsest = Math.min(...values.map((value) => value.accuracy()));
-  const radii = [...new Set([x.radiusMagnitude(), Math.max(x.radiusMagnitude(), x.magnitude() - coarsest)])];
+  const coarser = values
+    .map((value) => x.magnitude() - value.accuracy())
+    .filter((radius) => radius > x.radiusMagnitude());
+  const radii = [x.radiusMagnitude(), ...coarser.sort((a, b) => a - b)];
   const isMeasured = isInexact(request.measurement) || request.given.some((term) => typedDigitsOf(term) !== undefined);
   const cuts = [
     ...radii.map((radius) => ({ exp: Math.max(radius + reservedBits(2), finest), isCut: true })),

@@ -5,10 +5,9 @@ import {
   addition,
   call,
   type Expression,
-  factorsOf,
   fraction,
   integer,
-  negation,
+  type Part,
   power,
   quotient,
   times,
@@ -19,18 +18,21 @@ export const ONE: Expression = integer(1);
 
 const isOne = (node: Expression): boolean => node.kind === 'integer' && node.value === 1n;
 
+/** The factors and divisors, however deeply products are nested. */
+function flattened(value: Expression, inverse: boolean): Part[] {
+  if (value.kind !== 'product') return isOne(value) ? [] : [{ value, inverse }];
+  return value.parts.flatMap((part) => flattened(part.value, part.inverse !== inverse));
+}
+
 /** The product as one fraction. */
 export function productOf(factors: readonly Expression[], divisors: readonly Expression[] = []): Expression {
   const parts = [
-    ...factors.flatMap(factorsOf),
-    ...divisors.flatMap(factorsOf).map(({ value, inverse }) => ({ value, inverse: !inverse })),
+    ...factors.flatMap((each) => flattened(each, false)),
+    ...divisors.flatMap((each) => flattened(each, true)),
   ];
-  const side = (inverse: boolean): Expression[] =>
-    parts
-      .filter((part) => part.inverse === inverse)
-      .flatMap(({ value }) => factorsOf(value).map((part) => part.value))
-      .filter((value) => !isOne(value));
-  return side(true).length === 0 ? times(...side(false)) : quotient(times(...side(false)), times(...side(true)));
+  const side = (inverse: boolean): Expression =>
+    times(...parts.flatMap((part) => (part.inverse === inverse ? [part.value] : [])));
+  return parts.some(({ inverse }) => inverse) ? quotient(side(false), side(true)) : side(false);
 }
 
 export function raised(base: Expression, exponent: Rational): Expression {
@@ -55,5 +57,3 @@ export function positiveFirst(summands: readonly Summand[]): Summand[] {
   const first = summands.find(({ coefficient }) => coefficient.sign > 0);
   return first ? [first, ...summands.filter((summand) => summand !== first)] : [...summands];
 }
-
-export const signed = (value: Expression, sign: number): Expression => (sign < 0 ? negation(value) : value);

@@ -12,7 +12,7 @@ import type { Ending } from './climb.js';
 import { givenTerm } from './read-terms.js';
 
 /** The `basis` of a number that took the path of `identify`. */
-export const CATALOGUE = 'catalogue';
+const CATALOGUE = 'catalogue';
 
 export interface Identified {
   identified?: Pick<ReduceResult, 'candidates' | 'reason'>;

@@ -13,6 +13,7 @@ import { enforceLimit, LIMITS } from '../../support/limits.js';
 import { range } from '../../support/range.js';
 import { WorkBudget } from '../../support/work-budget.js';
 import { readGiven } from '../identify/identify-measurement.js';
+import { statesError } from '../identify/measurement.js';
 import type { ReduceOptions } from '../options.js';
 import { itemsOf, parseEach } from '../parse-list.js';
 import type { BareNumber } from './bare-number.js';
@@ -82,7 +83,13 @@ function weightsToTry(
 }
 
 /** Without a weight there is no basis, and so no use for the options that steer the search in one. */
-function readWithoutWeight(expression: Expression, options: ReduceOptions): ReductionProblem {
+function readWithoutWeight(input: string, expression: Expression, options: ReduceOptions): ReductionProblem {
+  if (statesError(input)) {
+    throw new InputError(
+      'syntax',
+      'The bracket may be a factor or an error: write * before it, or give the number to identify',
+    );
+  }
   const limits = ['maxDigits', 'maxNorm'] as const;
   const clash = (options.basis ?? 'auto') === 'auto' ? limits.find((name) => options[name] !== undefined) : 'basis';
   if (!clash) return { expression, kind: 'noWeight', given: readGiven(options) };
@@ -108,7 +115,7 @@ export function readReduction(input: string, options: ReduceOptions, terms?: Giv
     imaginaryParts && [...(formula.re.isZero() && !formula.isReal() ? [] : parts), ...imaginaryParts];
   const hasParts = asked?.every(isAsked);
   const bare = hasParts ? undefined : weightsToTry(expression, options);
-  if (!hasParts && !bare) return readWithoutWeight(expression, options);
+  if (!hasParts && !bare) return readWithoutWeight(input, expression, options);
   const extra = parseWith(options).map(asGenerator);
   const problem: ReductionProblem = bare
     ? { expression, kind: 'number', ...bare, extra }
