@@ -7,9 +7,22 @@ const RADIX: number = 2 ** LIMB_BITS;
 /** A kernel with more memory than this is dropped after use, which is the only way to give the memory back. */
 const REUSABLE_BYTES: number = 16 * 2 ** 20;
 
-/** In the order of `Outcome` in assembly/lattice/window.ts. */
+/** In the order of `Outcome` in assembly/lattice/block.ts. */
 const OUTCOMES = ['settled', 'swapped', 'overflow'] as const;
 export type SweepOutcome = (typeof OUTCOMES)[number];
+
+const REACHES = ['sizes', 'end', 'windows', 'blocks'] as const;
+
+export interface Sweep {
+  /** A size reduction with no swaps; the last window alone; or all of H, by windows or by blocks. */
+  reach: (typeof REACHES)[number];
+  /** A multiple of 4, up to 64. */
+  windowSize: number;
+  /** A swap must shrink the square of a diagonal entry by this factor. */
+  delta: number;
+  /** A row also gives way to any shorter combination of this many rows. 2 stands for swaps alone. */
+  depth: number;
+}
 
 /**
  * The kernel holds the integers x, a unimodular B with rows b_j, and y = B·x, all exactly; and in doubles, PSLQ's
@@ -17,8 +30,8 @@ export type SweepOutcome = (typeof OUTCOMES)[number];
  */
 interface Exports {
   memory: WebAssembly.Memory;
-  /** Starts afresh, with B = I. H is swept in windows, whose size is a multiple of 4, up to 32. */
-  create(size: number, windowSize: number): void;
+  /** Starts afresh, with B = I. The size of a block is a multiple of 4; with no sweeps, windows take its place. */
+  create(size: number, blockSize: number, blockSweeps: number): void;
   /** Each gives the address at which the following calls expect the big-endian bytes of an entry. */
   startNumbers(maxBytes: number): number;
   startBasis(maxBytes: number): number;
@@ -31,22 +44,27 @@ interface Exports {
   log2Noise(row: number): number;
   /** Applies T to B and y, and makes it the identity. */
   commit(): void;
-  /** Gram–Schmidt, from last to first, on the rows (b_j, 2^shift · y_j). The next four calls read its result. */
+  /** Gram–Schmidt, from last to first, on the rows (b_j, 2^shift · y_j). The calls up to `rebuildH` use its result. */
   factorise(shift: number): void;
-  log2Length(row: number): number;
-  /** The factor by which the basis magnifies rounding errors. */
+  /** The factor by which that work magnified rounding errors. */
   condition(): number;
+  /** Does the work again, with a condition that is lower by nearly `bits`, up to 52. */
+  refine(bits: number): void;
+  /** The condition of the rows themselves. */
+  wholeCondition(): number;
+  log2Length(row: number): number;
   /** A σ such that, provably, each true Gram–Schmidt length is at least σ times the computed one. */
   leastSingularValue(): number;
   rebuildH(): void;
   setScale(row: number, scale: number): void;
   diagonal(row: number): number;
-  transformRow(row: number): number;
   largestTransformEntry(): number;
   previewY(shift: number, limbs: number): number;
-  /** Updates H for rows that gain a further coordinate: the last preview of y, times `multiple`. */
-  feedY(multiple: number): void;
-  sweep(delta: number): number;
+  /** Updates H for rows that gain a further coordinate: the last preview of y, times `multiple`. See feed.ts. */
+  feedY(multiple: number, mostCancellation: number): void;
+  /** Takes the diagonal of H to this power. Until it is rebuilt, H then stands for a basis with a flatter profile. */
+  flatten(power: number): void;
+  sweep(reach: number, windowSize: number, delta: number, depth: number): number;
   iterationCount(): number;
 }
 
@@ -56,13 +74,18 @@ let idle: Exports | undefined;
 export class LatticeKernel {
   readonly calls: Exports;
 
+  /** @param blocks The rows of a block, and how often windows sweep it. */
   constructor(
     readonly size: number,
-    windowSize: number,
+    private readonly blocks?: { rows: number; sweeps: number },
   ) {
     this.calls = idle ?? instantiateKernel<Exports>('lattice');
     idle = undefined;
-    this.calls.create(size, windowSize);
+    this.clear();
+  }
+
+  clear(): void {
+    this.calls.create(this.size, this.blocks?.rows ?? 0, this.blocks?.sweeps ?? 0);
   }
 
   /** Lets the next search use this instance. */
@@ -105,18 +128,14 @@ export class LatticeKernel {
     });
   }
 
-  transformRow(row: number): bigint[] {
-    return Array.from(this.doubles(this.calls.transformRow(row), this.size), (entry) => BigInt(entry));
-  }
-
   /** y_j · 2^(shift - scale_j) as T would leave it, within about T's largest entry, given that it is below 2^bits. */
   previewY(shift: number, bits: number): Float64Array {
     return this.doubles(this.calls.previewY(shift, Math.ceil((bits + 2) / LIMB_BITS)), this.size);
   }
 
-  /** One pass over H, swapping rows wherever that shrinks the square of a diagonal entry by the factor `delta`. */
-  sweep(delta: number): SweepOutcome {
-    return OUTCOMES[this.calls.sweep(delta)]!;
+  /** An overflow spoils H, and leaves T as it was. */
+  sweep({ reach, windowSize, delta, depth }: Sweep): SweepOutcome {
+    return OUTCOMES[this.calls.sweep(REACHES.indexOf(reach), windowSize, delta, depth)]!;
   }
 
   /** Valid until the next call into the kernel. */

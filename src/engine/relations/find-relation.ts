@@ -4,6 +4,7 @@ import { Control } from '../support/control.js';
 import { CancelledError, TimeoutError } from '../support/errors.js';
 import type { Candidate } from './candidate.js';
 import { reservedBits, residualOf } from './check-relation.js';
+import { isWithinReach, nextEffort, SWEEPS_PER_STEP } from './deepening.js';
 import { Judge } from './judge.js';
 import { type NumberSource, NumberSupply } from './number-supply.js';
 import type { Cause, CheckedFind, Find, RelationOutcome } from './outcome.js';
@@ -33,8 +34,10 @@ export interface RelationOptions {
 export interface Collector {
   /** Takes the relations among the search's suspects. */
   collect(search: LatticeSearch, judge: Judge): void;
-  /** These stand in for the search's own, once there is a relation. */
-  readonly beyond?: Pick<LatticeSearch, 'log2Bound' | 'certifiedBound'>;
+  /** How many of the search's last rows are combinations of those relations. */
+  spannedRows(search: LatticeSearch): number;
+  /** So many relations leave room for no other. */
+  readonly isFull: boolean;
   /** What it has taken, in order, for a checkpoint. */
   readonly finds: readonly Find[];
   restore(finds: readonly CheckedFind[], supply: NumberSupply): void;
@@ -128,6 +131,12 @@ class RelationFinder {
         this.control.check();
         this.isWorthSaving = false;
         return { name: 'examine', pass: stage.pass, reached: this.search.round(this.goalOf(stage.pass)) };
+      case 'deepen': {
+        this.control.check();
+        this.isWorthSaving = false;
+        const deepened = { ...stage.effort, hasFound: this.search.deepen(stage.effort.depth, SWEEPS_PER_STEP) };
+        return { name: 'examine', pass: { ...stage.pass, deepened }, reached: true };
+      }
     }
   }
 
@@ -160,8 +169,8 @@ class RelationFinder {
     const found = !collector && this.tryToFind();
     if (found) return found;
     if (this.judge.isOutOfDepth) return this.stop('depth');
-    const mayExclude = this.bounds.log2Bound > this.goalOf(pass).log2Bound || (reached && pass.isLast);
-    const excluded = mayExclude ? this.tryToExclude(false) : undefined;
+    const mayExclude = this.log2Bound > this.goalOf(pass).log2Bound || (reached && pass.isLast);
+    const excluded = mayExclude ? this.tryToExclude() : undefined;
     if (excluded) return excluded;
     return reached ? this.after(pass) : { name: 'feed', pass: { ...pass, misses: pass.misses + Number(mayExclude) } };
   }
@@ -176,23 +185,40 @@ class RelationFinder {
       case 'typed':
         return this.begin(Math.min(pass.known, maxBits), { digits: 'reserve', isLast: true, misses: 0 });
       case 'reserve':
-        return this.inconclusive('typed-digits');
+        return this.judge.candidate ? this.tryAgain(this.judge.candidate) : this.deepen(pass);
+      case 'again':
+        return this.deepen(pass);
     }
   }
 
-  private get bounds(): NonNullable<Collector['beyond']> {
-    return this.options.collector?.beyond ?? this.search;
+  private deepen(pass: Pass): Stage | RelationOutcome {
+    const effort = nextEffort(this.search, pass.deepened, pass.digits === 'again');
+    return effort ? { name: 'deepen', pass, effort } : this.inconclusive('typed-digits');
+  }
+
+  /** The candidate decides only whether this is tried. B starts afresh, so the reserve is as unseen as it ever was. */
+  private tryAgain({ relation }: Candidate): Stage | RelationOutcome {
+    const { search, supply } = this;
+    const bits = search.bits - this.reserve;
+    if (!isWithinReach(relation, bits)) return this.inconclusive('typed-digits');
+    search.startAfresh(supply.balls, bits);
+    return { name: 'feed', pass: { digits: 'again', isLast: true, misses: 0 } };
+  }
+
+  private get log2Bound(): number {
+    const { collector } = this.options;
+    return collector?.isFull ? Number.POSITIVE_INFINITY : this.search.log2Bound(collector?.spannedRows(this.search));
   }
 
   /** Ends early, with the bound that the work so far gives. */
   private stop(cause: Cause): RelationOutcome {
-    return (this.search.bits > 0 && this.tryToExclude(true)) || this.inconclusive(cause);
+    return (this.search.bits > 0 && this.tryToExclude()) || this.inconclusive(cause);
   }
 
   /** The bound grows by about a bit for every `size` bits fed in, which tells how many an exclusion will take. */
   private nextBits(): number {
     const { bits, size } = this.search;
-    const toExclude = bits + size * (this.log2MaxNorm - this.bounds.log2Bound + 2) + SPARE_BITS;
+    const toExclude = bits + size * (this.log2MaxNorm - this.log2Bound + 2) + SPARE_BITS;
     return Math.ceil(toExclude < GROWTH * bits ? Math.max(toExclude, 1.1 * bits) : GROWTH * bits);
   }
 
@@ -208,26 +234,29 @@ class RelationFinder {
       checked = judge.shortestRelation([checked.relation, ...search.suspects()], search.seenMagnitude) ?? checked;
     }
     const log2Residual = residualOf(checked.relation, supply.balls).magnitude() - largestMagnitude(supply.balls);
-    search.report(Number.isFinite(log2Residual) ? log2Residual : -supply.bits, search.log2Bound, true);
+    search.report(Number.isFinite(log2Residual) ? log2Residual : -supply.bits, search.log2Bound(), true);
     const sawMore = judge.seesSeveral(search.suspects(), search.seenMagnitude);
     return { status: 'found', ...checked, digits: bitsToDigits(search.bits), ...(sawMore && { sawMore }) };
   }
 
-  private tryToExclude(quick: boolean): RelationOutcome | undefined {
-    const bound = this.bounds.certifiedBound(quick);
+  private tryToExclude(): RelationOutcome | undefined {
+    const { maxNorm, collector } = this.options;
+    const bound = collector?.isFull
+      ? (maxNorm ?? 0n) + 1n
+      : this.search.certifiedBound(collector?.spannedRows(this.search));
     if (bound > this.bound) this.bound = bound;
-    const { maxNorm } = this.options;
     if (maxNorm === undefined || this.bound <= maxNorm || this.judge.candidate) return undefined;
     return { status: 'excluded', bound: this.bound, digits: bitsToDigits(this.search.bits) };
   }
 
   private inconclusive(cause: Cause, bits: number = this.search.bits): RelationOutcome {
     const { candidate } = this.judge;
+    const isAgain = 'pass' in this.stage && this.stage.pass.digits === 'again';
     return {
       status: 'inconclusive',
       cause,
       bound: this.bound,
-      digits: bitsToDigits(bits),
+      digits: bitsToDigits(bits + (isAgain ? this.reserve : 0)),
       ...(candidate && { candidate }),
     };
   }

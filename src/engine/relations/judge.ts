@@ -14,6 +14,9 @@ export interface CheckedRelation {
 export const withPositiveLead = (row: bigint[]): bigint[] =>
   row.find((entry) => entry !== 0n)! < 0n ? row.map((entry) => -entry) : row;
 
+/** On the last typed digits every row fits. After this many that chance explains, it explains the longer ones too. */
+const MOST_BY_CHANCE = 12;
+
 /** Puts the rows that a search suspects to the check on unseen digits. */
 export class Judge {
   /** The first row that too few typed digits were left to confirm, if one stood well clear of chance. */
@@ -23,22 +26,36 @@ export class Judge {
 
   constructor(readonly supply: NumberSupply) {}
 
-  /** The shortest of the rows that passes. They come from a unimodular matrix, so they are primitive. */
+  /** The shortest of the rows that passes. */
   shortestRelation(rows: readonly bigint[][], seenMagnitude: number): CheckedRelation | undefined {
+    return this.relationsAmong(rows, seenMagnitude).next().value;
+  }
+
+  /** The rows that pass, shortest first, but for any that are `known`. Rows of a unimodular matrix are primitive. */
+  *relationsAmong(
+    rows: readonly bigint[][],
+    seenMagnitude: number,
+    isKnown?: (row: bigint[]) => boolean,
+  ): Generator<CheckedRelation, undefined> {
     const { supply } = this;
     const { factorsOf = (row) => [row] } = supply.source;
     const byNorm = rows.map((row) => ({ row, norm: squaredNorm(row) })).sort((a, b) => Number(a.norm - b.norm));
+    let byChance = 0;
     for (const { row } of byNorm) {
-      if (checkRelation(row, supply.balls, seenMagnitude).status === 'fails') continue;
+      if (byChance >= MOST_BY_CHANCE) return;
+      if (isKnown?.(row) || checkRelation(row, supply.balls, seenMagnitude).status === 'fails') continue;
       for (const relation of factorsOf(row).map(withPositiveLead)) {
         const verdict = this.check(relation, seenMagnitude);
         if (verdict.status === 'fails') continue;
         if (!isCheckable(this.heightOf(relation))) this.isOutOfDepth = true;
-        else if (verdict.status === 'holds') return { relation, checkedDigits: verdict.checkedDigits };
-        else this.candidate ??= candidateFrom(relation, supply.balls);
+        else if (verdict.status === 'holds') yield { relation, checkedDigits: verdict.checkedDigits };
+        else {
+          const candidate = candidateFrom(relation, supply.balls);
+          this.candidate ??= candidate;
+          if (!candidate) byChance++;
+        }
       }
     }
-    return undefined;
   }
 
   /** Whether more than one of the rows holds on the digits in hand. */

@@ -1,14 +1,14 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { Ball } from '../../../src/engine/arithmetic/ball.js';
 import { LatticeKernel } from '../../../src/engine/kernels/lattice.js';
-import { findRelation } from '../../../src/engine/relations/find-relation.js';
 import { LatticeSearch } from '../../../src/engine/relations/pslq/lattice-search.js';
-import { PreciseRound } from '../../../src/engine/relations/pslq/precise-round.js';
 import type { Tuning } from '../../../src/engine/relations/pslq/tuning.js';
 import { Control } from '../../../src/engine/support/control.js';
-import { planted, powersOfRootDifference } from '../../support/relations.js';
+import { findTool, runGp } from '../../support/external-tools.js';
+import { planted, randomReal } from '../../support/relations.js';
 import { checkPlantedRelation } from './planted.js';
 
-// Doubles give out only past some hundreds of numbers, which takes minutes. A bad tuning brings that on at once.
+// These paths are taken among hundreds of numbers, which takes too long. Another tuning brings them on at once.
 const overrides = vi.hoisted(() => ({ current: {} as Partial<Tuning> }));
 vi.mock(import('../../../src/engine/relations/pslq/tuning.js'), async (importOriginal) => {
   const original = await importOriginal();
@@ -20,34 +20,19 @@ afterEach(() => {
   vi.restoreAllMocks();
 });
 
-describe('when doubles give out', () => {
+const inGp = (rows: bigint[][]) => `Mat([${rows.map((row) => row.join(',')).join(';')}])`;
+
+describe('digits carried by blocks', () => {
   it.each([
-    [2, 10, 0],
-    [9, 6, 60],
-    [20, 3, 0],
-  ])('BigInt takes over, for %i numbers with %i digits within 10^±%i', (size, digits, spread) => {
-    overrides.current = { precisionBits: -10 };
-    const precise = vi.spyOn(PreciseRound.prototype, 'run');
+    [37, 4, 0],
+    [50, 2, 0],
+    [63, 3, 40],
+  ])('give the relation among %i numbers with %i digits within 10^±%i', (size, digits, spread) => {
+    const carrying = { windowSize: 12, depth: 8, rows: 24, sweeps: 2, rise: 6 };
+    overrides.current = { carrying, windowSize: 8, levelBits: 4 };
+    const sweep = vi.spyOn(LatticeKernel.prototype, 'sweep');
     checkPlantedRelation(1, size, digits, spread);
-    expect(precise).toHaveBeenCalled();
-  });
-
-  it('it carries on from the basis in hand, over several blocks', () => {
-    overrides.current = { precisionBits: 14 };
-    const precise = vi.spyOn(PreciseRound.prototype, 'run');
-    const { source, relation } = planted(1, 70, 1);
-    expect(findRelation(source, { maxDigits: 1000 })).toMatchObject({ relation });
-    expect(precise).toHaveBeenCalled();
-  });
-
-  it('a bound is certified exactly, and agrees with the one from doubles', () => {
-    const search = new LatticeSearch(12, Control.none);
-    search.setNumbers(planted(1, 12, 30).source.ballsAt(700), 600);
-    search.settle(580);
-    const fromDoubles = search.certifiedBound(true);
-    Object.assign(search.kernel, { calls: { ...search.kernel.calls, leastSingularValue: () => 0 } });
-    expect(search.certifiedBound(true)).toBe(1n);
-    expect(Number(search.certifiedBound(false)) / Number(fromDoubles)).toBeCloseTo(1, 3);
+    expect(sweep.mock.calls.map(([{ reach }]) => reach)).toEqual(expect.arrayContaining(['end', 'blocks']));
   });
 });
 
@@ -59,10 +44,42 @@ it('undoes a step that outgrows exact arithmetic, and takes smaller ones', () =>
   expect(sweep.mock.results.map(({ value }) => value)).toContain('overflow');
 });
 
-it('stays in doubles for few numbers, however wide their range or long their coefficients', () => {
-  const precise = vi.spyOn(PreciseRound.prototype, 'run');
-  checkPlantedRelation(1, 3, 2000, 0);
-  checkPlantedRelation(1, 20, 20, 400);
-  for (const degree of [2, 3, 4]) findRelation(powersOfRootDifference(1_000_003, 3, 2, 5, degree), { maxDigits: 400 });
-  expect(precise).not.toHaveBeenCalled();
+describe('a basis that is far too steep for doubles', () => {
+  /** Reduced for a weight of 1,200 bits, and then given one `excess` bits greater. */
+  function steepSearch(size: number, excess: number) {
+    const balls = Array.from(
+      { length: size },
+      (_, seed) => new Ball(randomReal(seed)(2000).withExp(-1999).mid, 0n, -1999),
+    );
+    const search = new LatticeSearch(size, Control.none);
+    search.setNumbers(balls, 2000);
+    search.settle(1200);
+    search.setBasis(search.basis(), 1200 + excess);
+    return { search, numbers: balls.map(({ mid }) => mid) };
+  }
+
+  it.skipIf(!findTool('gp')).each([
+    [6, 60],
+    [25, 45],
+    [25, 300],
+    [18, 120],
+  ])('has a bound just below its least exact Gram–Schmidt length, for %i numbers and %i bits', (size, excess) => {
+    const { search, numbers } = steepSearch(size, excess);
+    const rows = `B = ${inGp(search.basis().reverse())}; M = concat(B, B * [${numbers}]~ / 2^${800 - excess})`;
+    const least = BigInt(
+      runGp(`${rows}; G = qfgaussred(M * M~); print(sqrtint(floor(vecmin(vector(#G, j, G[j, j])))))`)[0]!,
+    );
+    expect(search.certifiedBound()).toBeLessThanOrEqual(least);
+    expect(search.certifiedBound()).toBeGreaterThanOrEqual((least * 999n) / 1000n);
+  });
+
+  it('is sorted all the same, with its longest rows first', () => {
+    const shifts = [0, 1, 5, 50, 52, 90, 93, 260];
+    const rows = shifts.map((shift, row) => shifts.map((_, place) => BigInt(place === row) << BigInt(shift)));
+    const search = new LatticeSearch(shifts.length, Control.none);
+    search.setNumbers(planted(1, shifts.length, 20).source.ballsAt(600), 500);
+    search.setBasis(rows, -100);
+    search.settle(-100);
+    expect(search.basis()).toEqual(rows.toReversed());
+  });
 });

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { Ball } from '../../../src/engine/arithmetic/ball.js';
 import { exactHeight } from '../../../src/engine/arithmetic/height.js';
+import { digitsToBits } from '../../../src/engine/arithmetic/integer.js';
 import { eulerSum, PI } from '../../../src/engine/constants/constant.js';
 import { evaluateConstant } from '../../../src/engine/constants/evaluate-constant.js';
 import { findRelation } from '../../../src/engine/relations/find-relation.js';
@@ -202,6 +203,37 @@ describe('typed decimals', () => {
       expect(needed).toBeLessThan(size * (digits + 1) + 45);
       expect(search(typedFrom(target, needed - 1), ...basis)).toMatchObject({ status: 'found', relation });
     }
+  });
+
+  describe('among many numbers', () => {
+    const { numbers, relation } = planted(1, 90, 2);
+    const withPlaces = (places: number) => {
+      const bits = digitsToBits(places);
+      return search(...numbers.map((number) => () => new Ball(number(bits + 99).withExp(-bits).mid, 1n, -bits)));
+    };
+
+    it('give a candidate by block reduction where swaps give none, and confirm it with the digits asked for', () => {
+      const bySwaps = findRelation(sourceOf(...numbers), { maxDigits: 245 });
+      expect(bySwaps.status).toBe('inconclusive');
+      const first = withPlaces(245);
+      expect(first).toMatchObject({ status: 'inconclusive', candidate: { relation } });
+      const needed = first.status === 'inconclusive' ? first.candidate!.digitsNeeded : 0;
+      expect(needed).toBeLessThanOrEqual(245 + 40);
+      const second = withPlaces(needed);
+      expect(second).toMatchObject({ status: 'found', relation });
+      expect(second.digits).toBeLessThanOrEqual(needed - 30);
+    });
+
+    it('give a true bound when they are too few', () => {
+      const outcome = withPlaces(190);
+      expect(outcome).toEqual({
+        status: 'inconclusive',
+        cause: 'typed-digits',
+        bound: expect.any(BigInt),
+        digits: expect.any(Number),
+      });
+      if (outcome.status === 'inconclusive') expect(outcome.bound ** 2n).toBeLessThan(squaredNorm(relation));
+    });
   });
 
   it('give no candidate and no relation by chance', () => {

@@ -33,6 +33,7 @@ describe.skipIf(!findTool('gp'))('against PARI/GP', () => {
     [7, 3000, 0],
     [40, 2000, 25],
     [70, 2000, 0],
+    [115, 1500, 0],
   ])('B is unimodular, for %i numbers of %i bits, %i bits apart', (size, bits, step) => {
     const { basis } = reduceLattice(numbers(size, bits, step), bits);
     expect(runGp(`print(abs(matdet(${inGp(basis)})))`)).toEqual(['1']);
@@ -59,7 +60,7 @@ describe.skipIf(!findTool('gp'))('against PARI/GP', () => {
     const script = `B = ${inGp(search.basis().reverse())}; M = concat(B, B * [${balls.map(({ mid }) => mid)}]~ / 2^50);
       G = qfgaussred(M * M~); print(sqrtint(floor(vecmin(vector(#G, j, G[j, j])))))`;
     const least = BigInt(runGp(script.replaceAll('\n', ''))[0]!);
-    expect(search.certifiedBound(true)).toBeLessThanOrEqual(least);
-    expect(search.certifiedBound(true)).toBeGreaterThanOrEqual((least * 999n) / 1000n);
+    expect(search.certifiedBound()).toBeLessThanOrEqual(least);
+    expect(search.certifiedBound()).toBeGreaterThanOrEqual((least * 999n) / 1000n);
   });
 });

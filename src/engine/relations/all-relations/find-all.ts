@@ -1,13 +1,11 @@
 import type { Ball } from '../../arithmetic/ball.js';
 import { bitsToDigits } from '../../arithmetic/integer.js';
-import { Control } from '../../support/control.js';
 import { type Collector, findRelation, type RelationOptions, type RelationOutcome } from '../find-relation.js';
 import { type Judge, withPositiveLead } from '../judge.js';
 import type { NumberSource, NumberSupply } from '../number-supply.js';
 import type { CheckedFind } from '../outcome.js';
 import type { LatticeSearch } from '../pslq/lattice-search.js';
 import { SmallLattice } from '../small-lattice.js';
-import { FurtherBound } from './further-bound.js';
 import { saturate } from './saturate.js';
 
 export interface AllRelations {
@@ -25,8 +23,6 @@ export interface AllRelations {
 type Options = RelationOptions & { maxNorm: bigint };
 
 const LLL_PERCENT = 99n;
-/** After a time-out, a bound for more numbers than this would take over a tenth of a second or so. */
-const MOST_FOR_QUICK_BOUND = 64;
 /** Numbers that are known this many bits further than the coarsest are worth a search of their own. */
 const FINER_BITS = 32;
 
@@ -36,12 +32,9 @@ class RelationCollector implements Collector {
   readonly finds: CheckedFind[] = [];
   digits = 0;
   checkedDigits = Number.POSITIVE_INFINITY;
-  beyond: Collector['beyond'];
   supply: NumberSupply | undefined;
   /** Rows that the relations are known to span. */
   private readonly spanned = new Set<string>();
-
-  constructor(private readonly options: Options) {}
 
   /** One more would make every number zero. */
   get isFull(): boolean {
@@ -69,37 +62,26 @@ class RelationCollector implements Collector {
 
   collect(search: LatticeSearch, judge: Judge): void {
     this.supply = judge.supply;
-    for (const row of search.suspects()) {
-      if (this.spanned.has(row.join())) continue;
+    const isKnown = (row: bigint[]): boolean => {
       search.control.check();
-      if (!this.lattice.spans(row)) {
-        const checked = judge.shortestRelation([row], search.seenMagnitude);
-        if (!checked) continue;
-        this.take({ ...checked, bits: search.bits, evaluatedBits: judge.supply.bits });
-      }
-      this.spanned.add(row.join());
+      return this.spans(row);
+    };
+    for (const checked of judge.relationsAmong(search.suspects(), search.seenMagnitude, isKnown)) {
+      this.take({ ...checked, bits: search.bits, evaluatedBits: judge.supply.bits });
     }
     if (judge.candidate && this.lattice.spans(judge.candidate.relation)) judge.candidate = undefined;
-    if (this.lattice.rows.length > 0) this.beyond = this.boundsOf(search, judge.supply.balls);
   }
 
-  private boundsOf(search: LatticeSearch, balls: readonly Ball[]): Collector['beyond'] {
-    const { control = Control.none, maxNorm } = this.options;
-    if (this.isFull) return { log2Bound: Number.POSITIVE_INFINITY, certifiedBound: () => maxNorm + 1n };
-    // Any order gives a true bound, and the search's last row is its shortest.
-    const rows = search.basis().reverse();
-    const isKnown = (row: bigint[]): boolean => this.spanned.has(row.join());
-    const bound = new FurtherBound(
-      rows.filter(isKnown),
-      rows.filter((row) => !isKnown(row)),
-      balls.map((ball) => ball.withExp(search.seenMagnitude)),
-      1n << BigInt(Math.max(Math.round(search.bits - search.weight), 0)),
-    );
-    return {
-      log2Bound: bound.log2Estimate,
-      certifiedBound: (quick) =>
-        quick && rows.length > MOST_FOR_QUICK_BOUND ? 1n : bound.certify(quick ? Control.none : control),
-    };
+  spannedRows({ size, kernel }: LatticeSearch): number {
+    let count = 0;
+    while (count < this.lattice.rows.length && this.spans(kernel.basisRow(size - 1 - count))) count++;
+    return count;
+  }
+
+  private spans(row: bigint[]): boolean {
+    const key = row.join();
+    if (!this.spanned.has(key) && this.lattice.spans(row)) this.spanned.add(key);
+    return this.spanned.has(key);
   }
 }
 
@@ -123,7 +105,7 @@ function restricted(source: NumberSource, places: readonly number[]): NumberSour
 
 /** Seeks the whole lattice of relations. A time-out gives those found so far. */
 export function findAllRelations(source: NumberSource, options: Options): AllRelations {
-  const collector = new RelationCollector(options);
+  const collector = new RelationCollector();
   // With a collector, no search ends in a relation.
   let further = findRelation(source, { ...options, collector }) as AllRelations['further'];
   const { lattice } = collector;

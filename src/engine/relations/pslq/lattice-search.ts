@@ -3,18 +3,16 @@ import { bitsToDigits } from '../../arithmetic/integer.js';
 import { LatticeKernel } from '../../kernels/lattice.js';
 import type { Control } from '../../support/control.js';
 import { enforceLimit } from '../../support/limits.js';
+import { range } from '../../support/range.js';
 import { largestMagnitude, powerOfTwo } from '../sizes.js';
-import { FastRound } from './fast-round.js';
-import { exactLengths, GRAM_BITS, gramMatrix } from './gram.js';
-import { PreciseRound } from './precise-round.js';
-import type { Goal, SearchState } from './round.js';
-import { type LatticeShape, rebuildH, rise } from './shape.js';
+import { type Goal, Round, type SearchState } from './round.js';
+import { factorise, type LatticeShape, rebuildH } from './shape.js';
 import { estimatedBytes, type Tuning, tuningFor } from './tuning.js';
 
-/** Each failed round in a row halves the bits fed in at once. After this many, doubles are given up. */
-const MOST_FAILURES = 5;
-/** Doubles take over again when they have this many bits to spare. */
-const COMFORTABLE_BITS = 16;
+/** A round that fails is tried more gently each time. So many failures in a row would show a fault of ours. */
+const MOST_FAILURES = 24;
+/** With this loss, the proof of a bound gives away under a thousandth of it, even among 1,000 numbers. */
+const PROVING_LOSS_BITS = 30;
 /** Covers the rounding of a few logarithms below 10^7, each good to 10^-8 or better. */
 const LOG2_SLACK = 1e-6;
 
@@ -24,7 +22,7 @@ export interface SearchSnapshot {
   weight: number;
   bits: number;
   /** JSON that steers the next round. Another release may have saved it, so each field may be absent. */
-  steering: { failures?: number; preciseLengths?: readonly number[] };
+  steering: { failures?: number };
 }
 
 /**
@@ -45,7 +43,6 @@ export class LatticeSearch implements SearchState {
   private error = 0;
   private shape: LatticeShape = { lengths: [], scales: [], growth: 0 };
   private failures = 0;
-  private isPrecise = false;
 
   constructor(
     readonly size: number,
@@ -53,7 +50,7 @@ export class LatticeSearch implements SearchState {
   ) {
     enforceLimit('relationSize', size, 'This search');
     this.tuning = tuningFor(size);
-    this.kernel = new LatticeKernel(size, this.tuning.windowSize);
+    this.kernel = new LatticeKernel(size, this.tuning.carrying);
   }
 
   release(): void {
@@ -72,7 +69,15 @@ export class LatticeSearch implements SearchState {
     this.rebuild();
   }
 
-  /** The rows must be reduced, more or less, for this weight. */
+  /** As `setNumbers`, but from B = I and no weight, so that nothing is left of any digits seen before. */
+  startAfresh(balls: readonly Ball[], bits: number): void {
+    this.kernel.clear();
+    this.weight = 0;
+    this.failures = 0;
+    this.setNumbers(balls, bits);
+  }
+
+  /** It is slow unless the rows are reduced, more or less, for this weight. */
   setBasis(basis: readonly (readonly bigint[])[], weight: number): void {
     this.kernel.setBasis(basis);
     this.weight = weight;
@@ -85,8 +90,7 @@ export class LatticeSearch implements SearchState {
 
   snapshot(): SearchSnapshot {
     const { weight, bits, failures } = this;
-    const steering = { failures, preciseLengths: this.isPrecise ? this.shape.lengths : undefined };
-    return { basis: this.basis(), weight, bits, steering };
+    return { basis: this.basis(), weight, bits, steering: { failures } };
   }
 
   /** The rounds that follow are those that followed the snapshot. */
@@ -94,10 +98,6 @@ export class LatticeSearch implements SearchState {
     this.setNumbers(balls, bits);
     this.setBasis(basis, weight);
     this.failures = steering.failures ?? 0;
-    this.isPrecise = steering.preciseLengths !== undefined;
-    // JSON holds a length that doubles have lost as null.
-    if (steering.preciseLengths)
-      this.shape = { ...this.shape, lengths: steering.preciseLengths.map((length) => length ?? Number.NaN) };
   }
 
   /** The rows whose y could be due to the cut alone, which moves each number by less than 4 units. */
@@ -109,7 +109,19 @@ export class LatticeSearch implements SearchState {
   /** Works towards the goal for a while. True once it is reached. */
   round(goal: Goal): boolean {
     this.checkMemory(this.bits, Math.max(...this.shape.lengths.filter(Number.isFinite)));
-    return this.isPrecise ? this.preciseRound(goal) : this.fastRound(goal);
+    const startWeight = this.weight;
+    return this.change(() => {
+      const end = new Round(this, this.shape, this.failures).run(goal);
+      const failures = this.weight > startWeight ? 0 : this.failures;
+      this.failures = Math.max(end === 'overflow' ? failures + 1 : failures - 1, 0);
+      if (this.failures > MOST_FAILURES) throw new Error('The search has lost the precision that it needs');
+      return end === 'reached';
+    });
+  }
+
+  /** Improves a settled basis by some sweeps of block reduction. False if the last of them found nothing to do. */
+  deepen(depth: number, sweeps: number): boolean {
+    return this.change(() => new Round(this, this.shape, 0).deepen(depth, sweeps));
   }
 
   /** Runs to the given weight, and leaves the best basis that swaps can give. */
@@ -117,32 +129,14 @@ export class LatticeSearch implements SearchState {
     while (!this.round({ weight, strict: true, log2Bound: Number.POSITIVE_INFINITY }));
   }
 
-  private fastRound(goal: Goal): boolean {
-    const startWeight = this.weight;
+  /** B and y take over what the work has done, after a time-out too, so that the bound can count all of it. */
+  private change(work: () => boolean): boolean {
     try {
-      const end = new FastRound(this, this.shape, Math.ceil(this.tuning.feedBits / 2 ** this.failures)).run(goal);
-      if (this.weight > startWeight) this.failures = end === 'overflow' ? 1 : 0;
-      else if (end === 'overflow' || this.spareBits < 0) this.failures++;
-      this.isPrecise = end === 'exhausted' || this.failures > MOST_FAILURES;
-      return end === 'reached';
+      return work();
     } finally {
-      // After a time-out too, so that the bound can count all the work done.
       this.kernel.calls.commit();
       this.rebuild();
     }
-  }
-
-  private preciseRound(goal: Goal): boolean {
-    const { reached, basis, weight, lengths } = new PreciseRound(this, this.basis(), this.numbers).run(goal);
-    this.setBasis(basis, weight);
-    this.failures = 0;
-    this.isPrecise = !(this.spareBits > COMFORTABLE_BITS);
-    if (this.isPrecise) this.shape = { ...this.shape, lengths };
-    return reached;
-  }
-
-  private get spareBits(): number {
-    return this.tuning.precisionBits - this.shape.growth - rise(this.shape.lengths);
   }
 
   private rebuild(): void {
@@ -166,9 +160,9 @@ export class LatticeSearch implements SearchState {
     });
   }
 
-  /** The running bound, PSLQ's 1 / max |H_jj|. It is not certified. */
-  get log2Bound(): number {
-    return Math.min(...this.shape.lengths);
+  /** The running bound, PSLQ's 1 / max |H_jj|. It is not certified. `ignored` is as for `certifiedBound`. */
+  log2Bound(ignored = 0): number {
+    return Math.min(...this.shape.lengths.slice(0, this.size - ignored));
   }
 
   /**
@@ -176,19 +170,16 @@ export class LatticeSearch implements SearchState {
    * lattice vector (m, 2^(weight - bits) · m·numbers). That is no shorter than the least Gram–Schmidt length, and no
    * longer than |m|·√(1 + d²), where d = 2^(weight - bits) · error.
    *
-   * If doubles cannot prove the lengths, they are computed exactly, which is slow, unless `quick`.
+   * The last `ignored` rows may be left out. The bound then holds for each relation that is no combination of them.
    */
-  certifiedBound(quick: boolean): bigint {
+  certifiedBound(ignored = 0): bigint {
     const shift = this.weight - this.bits;
     const { calls } = this.kernel;
+    factorise(this.kernel, shift, PROVING_LOSS_BITS);
     const factor = calls.leastSingularValue();
-    let least = Math.min(...this.numbers.map((_, row) => calls.log2Length(row))) + Math.log2(factor);
-    let distance = 2 ** shift * this.error;
-    if (!(factor > 0.5) && !quick) {
-      const gram = gramMatrix(this.basis().reverse(), this.numbers, shift, this.control);
-      least = Math.min(...exactLengths(gram, this.control));
-      distance += Math.sqrt(this.size) * 2 ** -GRAM_BITS;
-    }
+    const least =
+      Math.min(...range(0, this.size - ignored - 1).map((row) => calls.log2Length(row))) + Math.log2(factor);
+    const distance = 2 ** shift * this.error;
     const log2Bound = least - Math.log2(Math.hypot(1, distance)) - LOG2_SLACK;
     return log2Bound > 0 && Number.isFinite(log2Bound) ? powerOfTwo(log2Bound) : 1n;
   }

@@ -19,6 +19,15 @@ export function rise(profile: LengthProfile): number {
   return most;
 }
 
+/** The greatest rise within stretches of `span` rows, which are laid from the end at a quarter of that apart. */
+export function localRise(profile: LengthProfile, span: number): number {
+  let most = 0;
+  for (let end = profile.length; ; end -= span / 4) {
+    most = Math.max(most, rise(profile.slice(Math.max(end - span, 0), end)));
+    if (end <= span) return most;
+  }
+}
+
 /** How far the profile falls below an earlier row. No swap changes this; multipliers are about that large. */
 export const fall = (profile: LengthProfile): number => rise(profile.toReversed());
 
@@ -50,16 +59,32 @@ export interface LatticeShape {
   growth: number;
 }
 
-/** Builds the kernel's H afresh from the exact rows (b_j, 2^shift · y_j). No transform may be pending. */
-export function rebuildH({ calls, size }: LatticeKernel, shift: number): LatticeShape {
+/** Integers of two limbs. */
+const REFINING_BITS = 40;
+/** Covers a rise of several hundred bits, which no search comes near. */
+const MOST_REFINEMENTS = 32;
+
+/** Gram–Schmidt on the exact rows (b_j, 2^shift · y_j), refined until it loses at most `lostBits` of the doubles' 53. */
+export function factorise({ calls }: LatticeKernel, shift: number, lostBits: number): void {
   calls.factorise(shift);
+  for (let count = 0; count < MOST_REFINEMENTS && calls.condition() > 2 ** lostBits; count++)
+    calls.refine(REFINING_BITS);
+}
+
+/** The measure of the condition is too high by about 7 bits, so with this loss H still steers well. */
+const STEERING_LOSS_BITS = 52;
+
+/** Builds the kernel's H afresh from the exact rows. No transform may be pending. */
+export function rebuildH(kernel: LatticeKernel, shift: number): LatticeShape {
+  const { calls, size } = kernel;
+  factorise(kernel, shift, STEERING_LOSS_BITS);
   const lengths = Array.from({ length: size }, (_, row) => calls.log2Length(row));
   const scales = scalesFor(lengths);
   for (const [row, scale] of scales.entries()) calls.setScale(row, scale);
   calls.rebuildH();
   // Sweeps raise the growth of a fresh basis to about this.
   const usualGrowth = 1.6 * Math.log2(size);
-  return { lengths, scales, growth: Math.max(Math.log2(calls.condition()) - rise(lengths), usualGrowth) };
+  return { lengths, scales, growth: Math.max(Math.log2(calls.wholeCondition()) - rise(lengths), usualGrowth) };
 }
 
 /** The profile of H as it now stands, for the scaled rows. */

@@ -1,12 +1,24 @@
 import { LIMB_BITS, LimbMatrix, RADIX } from './limbs';
-import { padded } from './matrix';
+import { Matrix, padded } from './matrix';
 import { Transform } from './transform';
+
+/** Integer vectors b_j, one in each row, and their y_j = b_j·x. */
+export class Rows {
+  readonly b: LimbMatrix;
+  readonly y: LimbMatrix;
+
+  constructor(size: i32) {
+    this.b = new LimbMatrix(size);
+    this.y = new LimbMatrix(size);
+  }
+}
 
 /** The full-precision level: the integers x, the unimodular B (a vector b_j in each row), and y = B·x. */
 export class ExactState {
   readonly x: LimbMatrix;
-  readonly b: LimbMatrix;
-  readonly y: LimbMatrix;
+  readonly rows: Rows;
+  /** What `combine` made last. */
+  readonly combined: Rows;
   /** The pending transform T, in limbs. */
   private readonly transform: LimbMatrix;
   private readonly scaled: LimbMatrix;
@@ -18,28 +30,56 @@ export class ExactState {
     private readonly scales: usize,
   ) {
     this.x = new LimbMatrix(size);
-    this.b = new LimbMatrix(size);
-    this.y = new LimbMatrix(size);
+    this.rows = new Rows(size);
+    this.combined = new Rows(size);
     this.transform = new LimbMatrix(size);
     this.scaled = new LimbMatrix(size);
     this.product = new LimbMatrix(size);
-    this.b.reset(padded(size), 1);
-    for (let row = 0; row < size; row++) store<f64>(this.b.at(row, 0) + 8 * row, 1);
+    this.rows.b.reset(padded(size), 1);
+    for (let row = 0; row < size; row++) store<f64>(this.rows.b.at(row, 0) + 8 * row, 1);
   }
 
   /** After x or B was set. */
   recomputeY(): void {
     this.x.carry();
-    this.b.carry();
-    this.b.trim();
-    this.y.setProduct(this.b, this.x);
-    this.y.trim();
+    this.rows.b.carry();
+    this.rows.b.trim();
+    this.rows.y.setProduct(this.rows.b, this.x);
+    this.rows.y.trim();
   }
 
   apply(t: Transform): void {
     this.transform.setDoubles(t.entries, t.largest());
-    this.transformRows(this.b);
-    this.transformRows(this.y);
+    this.transformRows(this.rows.b);
+    this.transformRows(this.rows.y);
+  }
+
+  /**
+   * Makes `combined` the integers `factors`, none above `largest`, times the rows of `source`, each over 2 to its entry
+   * in `exponents`. All are multiplied by the power of two that keeps them integers, whose exponent is returned.
+   */
+  combine(factors: Matrix, largest: f64, source: Rows, exponents: usize): i32 {
+    let lowest = load<i32>(exponents);
+    let highest = lowest;
+    for (let row = 1; row < this.size; row++) {
+      lowest = min(lowest, load<i32>(exponents + 4 * row));
+      highest = max(highest, load<i32>(exponents + 4 * row));
+    }
+    this.transform.setDoubles(factors, largest);
+    this.multiplyScaled(this.combined.b, source.b, exponents, highest, highest - lowest);
+    this.multiplyScaled(this.combined.y, source.y, exponents, highest, highest - lowest);
+    return highest;
+  }
+
+  /** `transform` times the rows, with row i first multiplied by 2^(highest - exponents[i]). */
+  private multiplyScaled(to: LimbMatrix, rows: LimbMatrix, exponents: usize, highest: i32, spread: i32): void {
+    if (spread === 0 && to !== rows) to.setProduct(this.transform, rows);
+    else {
+      this.scaled.setShifted(rows, highest, exponents, -1, rows.limbs + spread / LIMB_BITS + 2);
+      this.scaled.trim();
+      to.setProduct(this.transform, this.scaled);
+    }
+    to.trim();
   }
 
   /**
@@ -49,11 +89,9 @@ export class ExactState {
   private transformRows(rows: LimbMatrix): void {
     const highest = load<i32>(this.scales);
     const spread = highest - load<i32>(this.scales + 4 * (this.size - 1));
-    this.scaled.setShifted(rows, highest, this.scales, -1, rows.limbs + (spread > 0 ? spread / LIMB_BITS + 2 : 0));
-    this.scaled.trim();
-    this.product.setProduct(this.transform, this.scaled);
-    this.product.trim();
-    rows.setShifted(this.product, -highest, this.scales, 1, this.product.limbs + 1);
+    this.multiplyScaled(this.product, rows, this.scales, highest, spread);
+    if (spread === 0) rows.copyFrom(this.product);
+    else rows.setShifted(this.product, -highest, this.scales, 1, this.product.limbs + 1);
     rows.trim();
   }
 
@@ -63,7 +101,7 @@ export class ExactState {
    */
   previewY(t: Transform, shift: i32, limbs: i32, out: usize): void {
     this.transform.setDoubles(t.entries, t.largest());
-    this.scaled.setShifted(this.y, shift, this.scales, -1, limbs);
+    this.scaled.setShifted(this.rows.y, shift, this.scales, -1, limbs);
     const product = this.product;
     product.setProduct(this.transform, this.scaled);
     for (let row = 0; row < this.size; row++) {

@@ -7,6 +7,11 @@ const PRODUCTS_PER_CARRY: i32 = 3;
 export const RADIX: f64 = 0x200000;
 const INVERSE_RADIX: f64 = 1 / RADIX;
 
+/** Halves round up, so that an integer has one set of limbs, however it was reached: a resumed search must not differ. */
+function carryOf(sums: v128): v128 {
+  return f64x2.floor(f64x2.add(f64x2.mul(sums, f64x2.splat(INVERSE_RADIX)), f64x2.splat(0.5)));
+}
+
 /** A matrix of integers of any size, in signed limbs. A row holds limb 0 of all its columns, then limb 1, and so on. */
 export class LimbMatrix {
   data: usize = 0;
@@ -50,11 +55,18 @@ export class LimbMatrix {
     }
   }
 
+  copyFrom(source: LimbMatrix): void {
+    this.reset(source.columns, source.limbs);
+    for (let row = 0; row < this.rows; row++)
+      memory.copy(this.at(row, 0), source.at(row, 0), 8 * this.columns * this.limbs);
+  }
+
   /** From a square matrix of integers in doubles, none above `largest`. */
   setDoubles(source: Matrix, largest: f64): void {
-    this.reset(padded(this.rows), largest < RADIX / 2 ? 1 : largest < (RADIX * RADIX) / 2 ? 2 : 3);
+    // The last limb must stay below RADIX / 2 after it has taken the carry from the one before.
+    this.reset(padded(this.rows), largest < RADIX / 2 ? 1 : largest <= (RADIX * RADIX) / 4 ? 2 : 3);
     for (let row = 0; row < this.rows; row++) memory.copy(this.at(row, 0), source.at(row, 0), 8 * this.columns);
-    this.carry();
+    if (this.limbs > 1) this.carry();
   }
 
   /** Row i becomes that of `source` times 2^(shift + sign · scales[i]): exact if an integer, and modulo RADIX^limbs. */
@@ -122,7 +134,7 @@ export class LimbMatrix {
       let carried = f64x2.splat(0);
       for (let at = lowest; at < end; at += limbBytes) {
         const sum = f64x2.add(v128.load(at), carried);
-        carried = f64x2.nearest(f64x2.mul(sum, f64x2.splat(INVERSE_RADIX)));
+        carried = carryOf(sum);
         v128.store(at, f64x2.sub(sum, f64x2.mul(carried, f64x2.splat(RADIX))));
       }
     }
@@ -133,7 +145,7 @@ export class LimbMatrix {
     let carried = f64x2.splat(0);
     for (let at = this.at(row, 0), end = this.at(row, this.limbs); at < end; at += 8) {
       const sum = f64x2.add(f64x2(load<f64>(at), load<f64>(at + stride)), carried);
-      carried = f64x2.nearest(f64x2.mul(sum, f64x2.splat(INVERSE_RADIX)));
+      carried = carryOf(sum);
       const limbs = f64x2.sub(sum, f64x2.mul(carried, f64x2.splat(RADIX)));
       store<f64>(at, f64x2.extract_lane(limbs, 0));
       store<f64>(at + stride, f64x2.extract_lane(limbs, 1));

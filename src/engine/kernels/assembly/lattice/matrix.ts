@@ -67,6 +67,27 @@ export function copyRows(to: usize, toStride: usize, from: usize, fromStride: us
   }
 }
 
+/** Writes `factor` times the transpose of `rows` rows of `columns` entries. Both counts are even. */
+export function transpose(
+  to: usize,
+  toStride: usize,
+  from: usize,
+  fromStride: usize,
+  rows: i32,
+  columns: i32,
+  factor: f64,
+): void {
+  const factors = f64x2.splat(factor);
+  for (let row = 0; row < rows; row += 2, from += 2 * fromStride, to += 16) {
+    for (let at = from, end = from + 8 * columns, target = to; at < end; at += 16, target += 2 * toStride) {
+      const upper = f64x2.mul(v128.load(at), factors);
+      const lower = f64x2.mul(v128.load(at + fromStride), factors);
+      v128.store(target, f64x2.shuffle(upper, lower, 0, 2));
+      v128.store(target + toStride, f64x2.shuffle(upper, lower, 1, 3));
+    }
+  }
+}
+
 /** Of two rows with an even number of `columns`. */
 export function dot(a: usize, b: usize, columns: i32): f64 {
   let sum = f64x2.splat(0);
@@ -82,6 +103,12 @@ export function addMultiple(row: usize, factor: f64, other: usize, columns: i32)
   for (let at: usize = 0; at < (<usize>columns) << 3; at += 16) {
     v128.store(row + at, f64x2.add(v128.load(row + at), f64x2.mul(factors, v128.load(other + at))));
   }
+}
+
+/** Over an even number of `columns`. */
+export function scaleRow(row: usize, factor: f64, columns: i32): void {
+  const factors = f64x2.splat(factor);
+  for (let at = row, end = row + 8 * columns; at < end; at += 16) v128.store(at, f64x2.mul(factors, v128.load(at)));
 }
 
 /** The largest absolute value in a row of padded `columns`. */

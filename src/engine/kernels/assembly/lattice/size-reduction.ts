@@ -1,95 +1,136 @@
-import { copyRows, Matrix, TILE } from './matrix';
-import { multiplyStrip } from './product';
+import { cancelBy } from './divide';
+import { addMultiple, copyRows, Matrix, padded, scaleRow, TILE, transpose } from './matrix';
+import { multiply } from './product';
 
 /**
- * Reduces the rows of H by earlier rows, outside the tiles on the diagonal, which the windows have reduced.
+ * Reduces the rows of H by earlier rows.
  *
  * PSLQ's Hermite reduction keeps H small but lets its inverse, and so B, grow by a tenth of a bit a row, and by far
  * more for the powers of one number. Seysen's ("Simultaneous reduction of a lattice basis and its reciprocal basis",
  * 1993) keeps both within a few bits: it halves H recursively, solves for the lower left block in terms of the upper
- * left one, and only then rounds. Seen from one row, the blocks are the binary digits of its index.
+ * left one, and only then rounds.
  */
 export class SizeReduction {
-  /** The reduction's T: row j holds the multiples of row j of H that the later rows lose. */
-  private readonly t: Matrix;
-  /** The same multiples for one tile of rows, transposed and negated. */
+  /** Strictly lower triangular: each row of H gains these multiples of the earlier rows, as they are in the end. */
   private readonly multiples: Matrix;
-  private readonly remainders: Matrix;
+  /** The reduction's T, less the identity. Before that is known, it holds the quotients that are being rounded. */
+  readonly additions: Matrix;
 
   constructor(
     private readonly h: Matrix,
-    private readonly size: i32,
+    capacity: i32,
   ) {
-    this.t = new Matrix(size, size);
-    this.multiples = new Matrix(TILE, size);
-    this.remainders = new Matrix(TILE, size);
-    this.t.setOnes(0, size);
+    this.multiples = new Matrix(capacity, capacity);
+    this.additions = new Matrix(capacity, capacity);
   }
 
-  /** Returns the upper triangular matrix that B and y are to be multiplied by. */
-  run(): Matrix {
-    for (let first = TILE; first < this.size; first += TILE) {
-      for (let end = first; end > 0; end &= end - 1) this.reduceByBlock(first, end & (end - 1), end);
-    }
-    return this.t;
-  }
-
-  /** Reduces the tile of rows at `first` by rows `start` to `end`. It has yet to lose the later rows' multiples here. */
-  private reduceByBlock(first: i32, start: i32, end: i32): void {
-    const h = this.h;
-    const remainders = this.remainders;
-    for (let column = start; column < end; column += TILE) this.addRows(h, first, column, end, first);
-    copyRows(remainders.at(0, start), remainders.stride, h.at(first, start), h.stride, TILE, end - start);
-    for (let column = end - TILE; column >= start; column -= TILE) {
-      this.addRows(remainders, 0, column, column + TILE, end);
-      this.solveTile(column);
-    }
-    this.roundMultiples(first, start, end);
-    for (let column = start; column < end; column += TILE) this.addRows(h, first, column, column, end);
-  }
-
-  /** Adds the multiples of rows `from` to `end` of H to one tile of `target`. */
-  private addRows(target: Matrix, row: i32, column: i32, from: i32, end: i32): void {
-    if (from === end) return;
-    const h = this.h;
+  reduceAll(size: i32): void {
     const multiples = this.multiples;
-    const tile = target.at(row, column);
-    const factors = multiples.at(0, from);
-    multiplyStrip(tile, target.stride, factors, multiples.stride, h.at(from, column), h.stride, TILE, end - from, true);
+    const end = padded(size);
+    this.reduce(0, end, size);
+    transpose(this.additions.data, this.additions.stride, multiples.data, multiples.stride, end, end, -1);
   }
 
-  /** The real multiples of the tile on the diagonal that cancel a tile of the remainders. */
-  private solveTile(column: i32): void {
+  /** Reduces only the rows from `first` on, by those before. Only their columns of `additions` are set. */
+  reduceLast(first: i32, size: i32): void {
+    const multiples = this.multiples;
+    const end = padded(size);
+    for (let row = first; row < end; row++) memory.fill(multiples.at(row, first), 0, 8 * (end - first));
+    this.reduceCorner(0, first, end);
+    const additions = this.additions;
+    transpose(
+      additions.at(0, first),
+      additions.stride,
+      multiples.at(first, 0),
+      multiples.stride,
+      end - first,
+      first,
+      -1,
+    );
+  }
+
+  /** Does to the rows of `a` what `reduceAll` did to those of H. */
+  repeatOn(a: Matrix, size: i32): void {
+    this.addMultiples(a, 0, padded(size), 0, padded(size), false);
+  }
+
+  private reduce(start: i32, end: i32, size: i32): void {
+    if (end - start === TILE) {
+      this.reduceTile(start, size);
+      return;
+    }
+    const middle = start + padded((end - start) / 2);
+    this.reduce(start, middle, size);
+    this.reduce(middle, end, size);
+    this.reduceCorner(start, middle, end);
+  }
+
+  private reduceTile(start: i32, size: i32): void {
     const h = this.h;
-    const stride = this.remainders.stride;
-    const tile = this.remainders.at(0, column);
-    for (let place = TILE - 1; place >= 0; place--) {
-      const pivotRow = h.at(column + place, column);
-      const inverse = -1 / load<f64>(pivotRow + 8 * place);
-      const left = v128.load(pivotRow);
-      const right = v128.load(pivotRow, 16);
-      const multiples = this.multiples.at(0, column + place);
-      for (let offset: usize = 0; offset < stride * TILE; offset += stride) {
-        const entries = tile + offset;
-        const multiple = load<f64>(entries + 8 * place) * inverse;
-        const factor = f64x2.splat(multiple);
-        v128.store(entries, f64x2.add(v128.load(entries), f64x2.mul(factor, left)));
-        v128.store(entries, f64x2.add(v128.load(entries, 16), f64x2.mul(factor, right)), 16);
-        store<f64>(multiples + offset, multiple);
+    for (let i = start + 1; i < start + TILE; i++) {
+      for (let j = i - 1; j >= start; j--) {
+        const multiple = i < size ? -nearest(h.get(i, j) / h.get(j, j)) : 0;
+        this.multiples.set(i, j, multiple);
+        addMultiple(h.at(i, start), multiple, h.at(j, start), TILE);
       }
     }
   }
 
-  private roundMultiples(first: i32, start: i32, end: i32): void {
-    const tStride = this.t.stride;
-    for (let row = 0; row < TILE; row++) {
-      let transposed = this.t.at(start, first + row);
-      for (let at = this.multiples.at(row, start), last = at + 8 * (end - start); at < last; at += 8) {
-        const whole = nearest(load<f64>(at));
-        store<f64>(at, whole);
-        store<f64>(transposed, -whole);
-        transposed += tStride;
-      }
+  /** Rows `middle` to `end`, in columns `start` to `middle`. There they have yet to gain their multiples of each other. */
+  private reduceCorner(start: i32, middle: i32, end: i32): void {
+    const h = this.h;
+    const z = this.additions;
+    const corner = h.at(middle, start);
+    const rows = end - middle;
+    const width = middle - start;
+    copyRows(z.at(middle, start), z.stride, corner, h.stride, rows, width);
+    cancelBy(h, start, middle, z.at(middle, 0), z.stride, rows);
+    this.addMultiples(z, middle, end, start, width, true);
+    for (let row = middle; row < end; row++) scaleRow(z.at(row, start), -1, width);
+    multiply(corner, h.stride, z.at(middle, start), z.stride, h.at(start, start), h.stride, rows, width, width, false);
+  }
+
+  /**
+   * Each of the rows `first` to `end` gains its multiples of those above it, in `width` columns from `start`. If it
+   * `rounds`, the whole parts of its entries then become its multiples of the rows with those indices.
+   */
+  private addMultiples(rows: Matrix, first: i32, end: i32, start: i32, width: i32, rounds: bool): void {
+    const multiples = this.multiples;
+    if (end - first > TILE) {
+      const middle = first + padded((end - first) / 2);
+      this.addMultiples(rows, first, middle, start, width, rounds);
+      const factors = multiples.at(middle, first);
+      const above = rows.at(first, start);
+      const below = rows.at(middle, start);
+      multiply(
+        below,
+        rows.stride,
+        factors,
+        multiples.stride,
+        above,
+        rows.stride,
+        end - middle,
+        middle - first,
+        width,
+        true,
+      );
+      this.addMultiples(rows, middle, end, start, width, rounds);
+      return;
     }
+    for (let row = first; row < end; row++) {
+      for (let other = first; other < row; other++) {
+        const multiple = multiples.get(row, other);
+        if (multiple !== 0) addMultiple(rows.at(row, start), multiple, rows.at(other, start), width);
+      }
+      if (rounds) moveWholeParts(multiples.at(row, start), rows.at(row, start), width);
+    }
+  }
+}
+
+function moveWholeParts(to: usize, from: usize, columns: i32): void {
+  for (let at: usize = 0; at < <usize>(8 * columns); at += 16) {
+    const whole = f64x2.nearest(v128.load(from + at));
+    v128.store(to + at, whole);
+    v128.store(from + at, f64x2.sub(v128.load(from + at), whole));
   }
 }

@@ -1,82 +1,109 @@
-import { allocate, copyRows, Matrix, padded } from './matrix';
+import { Block, Outcome } from './block';
+import { copyRows, Matrix, padded } from './matrix';
 import { multiply } from './product';
 import { SizeReduction } from './size-reduction';
 import { Transform } from './transform';
-import { Outcome, Window } from './window';
 
 /**
- * The middle level: all of PSLQ's lower triangular H, in doubles. It hands blocks of the diagonal to a `Window`, and
- * applies what comes back to the rest by matrix products, so that a swap costs the width of a window only.
+ * Hands the diagonal of a lower triangular H to a `Block`, piece by piece, and applies what comes back to the rest by
+ * matrix products. So a swap costs the width of a window only. After an overflow, H and T are spoilt.
  */
 export class Sweeper {
-  readonly h: Matrix;
-  /** What B and y have yet to be multiplied by. */
+  /** What the matching rows of B and y have yet to be multiplied by. */
   readonly t: Transform;
-  /** Address of each row's scale, an i32. */
-  readonly scales: usize;
-  readonly window: Window;
+  private size: i32 = 0;
   private readonly reduction: SizeReduction;
   private readonly scratch: Matrix;
 
+  /** @param a Given for the sweeper of a block: it gathers A there, and Q below H. A only steers, so it needs no proof. */
   constructor(
-    private readonly size: i32,
-    windowSize: i32,
+    private readonly h: Matrix,
+    capacity: i32,
+    private readonly a: Matrix | null,
   ) {
-    const h = new Matrix(size, size);
-    this.h = h;
-    this.t = new Transform(size);
-    this.scales = allocate(4 * size);
-    this.window = new Window(windowSize);
-    this.reduction = new SizeReduction(h, size);
-    this.scratch = new Matrix(size, size);
+    this.t = new Transform(capacity);
+    this.reduction = new SizeReduction(h, capacity);
+    this.scratch = new Matrix(a === null ? capacity : 2 * capacity, capacity);
   }
 
-  /** Two passes of disjoint windows, half a window apart. After an overflow, T is as it was before. */
-  sweep(delta: f64): Outcome {
+  start(size: i32): void {
+    this.size = size;
+    this.t.setIdentity(size);
+    const a = this.a;
+    if (a === null) return;
+    a.clear();
+    a.setOnes(0, size);
+  }
+
+  /** Two passes of disjoint blocks, half a block apart. */
+  sweep(block: Block, delta: f64, scales: usize): Outcome {
     const end = padded(this.size);
-    const width = this.window.capacity;
-    this.t.save();
-    let outcome = this.pass(end, delta);
-    if (outcome !== Outcome.Overflow && end > width) outcome = max(outcome, this.pass(end - padded(width / 2), delta));
-    if (outcome === Outcome.Overflow) this.t.restore();
-    return outcome;
+    if (end <= block.width) return this.reduceBlock(block, 0, this.size, delta, scales);
+    const outcome = this.pass(block, end, delta, scales);
+    if (outcome === Outcome.Overflow) return outcome;
+    return max(outcome, this.pass(block, end - padded(block.width / 2), delta, scales));
+  }
+
+  /** The last block alone, at a cost in proportion to the square of the size. */
+  sweepEnd(block: Block, delta: f64, scales: usize): Outcome {
+    const first = max(padded(this.size) - block.width, 0);
+    const outcome = this.reduceBlock(block, first, this.size, delta, scales);
+    if (outcome === Outcome.Overflow || first === 0) return outcome;
+    this.reduction.reduceLast(first, this.size);
+    return this.t.addRows(this.reduction.additions, first, first) ? outcome : Outcome.Overflow;
   }
 
   /**
-   * New digits depress the end of the diagonal, so the windows are laid out from there. Were they to overlap without
+   * New digits depress the end of the diagonal, so the blocks are laid out from there. Were they to overlap without
    * a size reduction in between, the entries of T would compound.
    */
-  private pass(end: i32, delta: f64): Outcome {
-    const window = this.window;
+  private pass(block: Block, end: i32, delta: f64, scales: usize): Outcome {
     let outcome = Outcome.Settled;
-    for (; end > 0; end -= window.capacity) {
-      const first = max(end - window.capacity, 0);
-      window.load(this.h, first, min(end, this.size) - first);
-      outcome = max(outcome, window.reduce(delta, this.scales + 4 * first));
-      if (outcome === Outcome.Overflow || !this.t.multiplyRows(window.t, first, window.size, false)) {
-        return Outcome.Overflow;
-      }
-      this.applyWindowToH(first);
+    for (; end > 0; end -= block.width) {
+      outcome = max(outcome, this.reduceBlock(block, max(end - block.width, 0), min(end, this.size), delta, scales));
+      if (outcome === Outcome.Overflow) return outcome;
     }
-    if (this.size <= window.capacity) return outcome;
-    return this.t.multiplyRows(this.reduction.run(), 0, this.size, true) ? outcome : Outcome.Overflow;
+    return this.reduceSizes() ? outcome : Outcome.Overflow;
   }
 
-  /** The entries to the left of the window take its A, and those below it its Q. */
-  private applyWindowToH(first: i32): void {
+  /** False after an overflow. */
+  reduceSizes(): bool {
+    this.reduction.reduceAll(this.size);
+    if (this.a !== null) this.reduction.repeatOn(this.a!, this.size);
+    return this.t.addRows(this.reduction.additions, this.size, 0);
+  }
+
+  private reduceBlock(block: Block, first: i32, end: i32, delta: f64, scales: usize): Outcome {
+    block.load(this.h, first, end - first);
+    const outcome = block.reduce(delta, scales + 4 * first);
+    // Without swaps there is only a size reduction to apply, and one follows unless the block is all of H.
+    if (outcome === Outcome.Overflow || (outcome === Outcome.Settled && block.size < this.size)) return outcome;
+    if (!this.t.multiplyRows(block.t, first, block.size)) return Outcome.Overflow;
+    this.applyToH(block, first);
+    return outcome;
+  }
+
+  /** The entries to the left of the block take its A, and those below it its Q. */
+  private applyToH(block: Block, first: i32): void {
     const h = this.h;
     const old = this.scratch;
-    const window = this.window;
-    const width = padded(window.size);
-    copyRows(h.at(first, first), h.stride, window.h.data, window.h.stride, width, width);
+    const width = padded(block.size);
+    copyRows(h.at(first, first), h.stride, block.h.data, block.h.stride, width, width);
 
-    const left = h.at(first, 0);
-    copyRows(old.data, old.stride, left, h.stride, width, first);
-    multiply(left, h.stride, window.a.data, window.a.stride, old.data, old.stride, width, width, first, false);
+    this.multiplyRows(h, block, first, first);
+    if (this.a !== null) this.multiplyRows(this.a!, block, first, padded(this.size));
 
     const below = h.at(first + width, first);
-    const rows = padded(this.size) - first - width;
+    const rows = (this.a === null ? 1 : 2) * padded(this.size) - first - width;
     copyRows(old.data, old.stride, below, h.stride, rows, width);
-    multiply(below, h.stride, old.data, old.stride, window.h.at(width, 0), window.h.stride, rows, width, width, false);
+    multiply(below, h.stride, old.data, old.stride, block.h.at(width, 0), block.h.stride, rows, width, width, false);
+  }
+
+  private multiplyRows(matrix: Matrix, block: Block, first: i32, columns: i32): void {
+    const old = this.scratch;
+    const rows = matrix.at(first, 0);
+    const width = padded(block.size);
+    copyRows(old.data, old.stride, rows, matrix.stride, width, columns);
+    multiply(rows, matrix.stride, block.a.data, block.a.stride, old.data, old.stride, width, width, columns, false);
   }
 }

@@ -1,4 +1,4 @@
-import { absoluteDot, allocate, copyRows, largestEntry, Matrix, padded, TILE } from './matrix';
+import { absoluteDot, addMultiple, allocate, copyRows, largestEntry, Matrix, padded, scaleRow } from './matrix';
 import { multiply } from './product';
 
 /** Integers are exact in doubles up to 2^53. One bit is left over for the rounding of the bounds themselves. */
@@ -10,129 +10,136 @@ const LEAST_PIECE_BITS: i32 = 8;
 /** A square matrix of integers in doubles, whose rows are combined exactly or not at all. */
 export class Transform {
   readonly entries: Matrix;
-  private readonly saved: Matrix;
+  private size: i32 = 0;
   /** The largest absolute value in each row. */
   private readonly maxima: usize;
   private readonly ones: usize;
-  private readonly rest: Matrix;
+  private readonly product: Matrix;
   private readonly piece: Matrix;
 
-  constructor(private readonly size: i32) {
-    this.entries = new Matrix(size, size);
-    this.saved = new Matrix(size, size);
-    this.rest = new Matrix(size, size);
-    this.piece = new Matrix(size, size);
-    this.maxima = allocate(8 * padded(size));
-    this.ones = allocate(8 * padded(size));
-    for (let place = 0; place < size; place++) store<f64>(this.ones + 8 * place, 1);
+  constructor(private readonly capacity: i32) {
+    this.entries = new Matrix(capacity, capacity);
+    this.product = new Matrix(capacity, capacity);
+    this.piece = new Matrix(capacity, capacity);
+    this.maxima = allocate(8 * padded(capacity));
+    this.ones = allocate(8 * padded(capacity));
+    for (let place = 0; place < capacity; place++) store<f64>(this.ones + 8 * place, 1);
   }
 
-  setIdentity(): void {
+  setIdentity(size: i32): void {
+    this.size = size;
     this.entries.clear();
-    this.entries.setOnes(0, this.size);
-    this.measure(0, this.size);
+    this.entries.setOnes(0, size);
+    memory.fill(this.maxima, 0, 8 * padded(this.capacity));
+    memory.copy(this.maxima, this.ones, 8 * size);
   }
 
-  save(): void {
-    this.saved.copyFrom(this.entries);
-  }
-
-  restore(): void {
-    this.entries.copyFrom(this.saved);
-    this.measure(0, this.size);
+  /** From a matrix of the same shape. */
+  copyFrom(source: Matrix): void {
+    this.entries.copyFrom(source);
+    for (let row = 0; row < this.size; row++) this.measure(row);
   }
 
   largest(): f64 {
     return largestEntry(this.maxima, padded(this.size));
   }
 
-  /**
-   * Multiplies `count` rows, from `first` on, by the integer matrix `factors`, which may be known to be upper
-   * triangular. False, with the rows spoilt, if the result is too large for doubles.
-   */
-  multiplyRows(factors: Matrix, first: i32, count: i32, triangular: bool): bool {
-    const rows = this.entries.at(first, 0);
-    const maxima = this.maxima + 8 * first;
-    if (largestRowSum(factors, count, maxima) < EXACT_LIMIT) {
-      copyRows(this.piece.data, this.piece.stride, rows, this.entries.stride, count, padded(this.size));
-      this.multiplyPiece(factors, first, count, triangular, false);
-    } else if (!this.multiplyInPieces(factors, first, count, triangular)) return false;
-    this.measure(first, first + count);
-    return largestEntry(maxima, padded(count)) < EXACT_LIMIT;
+  /** Multiplies `count` rows, from `first` on, by an integer matrix. False, with the rows spoilt, if doubles cannot. */
+  multiplyRows(factors: Matrix, first: i32, count: i32): bool {
+    if (!this.findProduct(factors.data, factors.stride, count, first, count)) return false;
+    const entries = this.entries;
+    copyRows(entries.at(first, 0), entries.stride, this.product.data, this.product.stride, count, padded(this.size));
+    for (let row = first; row < first + count; row++) this.measure(row);
+    return this.largest() < EXACT_LIMIT;
   }
 
-  /**
-   * The sums may pass 2^53 although most of them cancel. So cut the rows into pieces whose products stay below 2^52,
-   * and join those by Horner's rule, checking that each value so far is below 2^52 too.
-   */
-  private multiplyInPieces(factors: Matrix, first: i32, count: i32, triangular: bool): bool {
-    const rowSum = largestRowSum(factors, count, this.ones);
-    if (!(rowSum < Math.scalbn(1, EXACT_BITS - LEAST_PIECE_BITS))) return false;
-    const pieceBits = EXACT_BITS - bitLength(rowSum);
-    const pieces = (bitLength(largestEntry(this.maxima + 8 * first, padded(count))) + pieceBits - 1) / pieceBits;
+  /** Adds to each of the first `rows` rows its `factors` of the rows from `first` on. False as for `multiplyRows`. */
+  addRows(factors: Matrix, rows: i32, first: i32): bool {
+    if (!this.findProduct(factors.at(0, first), factors.stride, rows, first, this.size - first)) return false;
+    for (let row = 0; row < rows; row++) {
+      addMultiple(this.entries.at(row, 0), 1, this.product.at(row, 0), padded(this.size));
+      this.measure(row);
+    }
+    return this.largest() < EXACT_LIMIT;
+  }
+
+  /** `rows` rows of factors times the `count` rows from `first` on. It is exact if true is returned. */
+  private findProduct(factors: usize, stride: usize, rows: i32, first: i32, count: i32): bool {
+    const product = this.product;
     const entries = this.entries;
     const width = padded(this.size);
-    copyRows(this.rest.data, this.rest.stride, entries.at(first, 0), entries.stride, count, width);
+    const maxima = this.maxima + 8 * first;
+    if (largestRowSum(factors, stride, rows, count, maxima) < EXACT_LIMIT) {
+      multiply(
+        product.data,
+        product.stride,
+        factors,
+        stride,
+        entries.at(first, 0),
+        entries.stride,
+        padded(rows),
+        count,
+        width,
+        false,
+      );
+      return true;
+    }
+
+    // The sums may pass 2^53 although most of them cancel. So cut the rows into pieces whose products stay below
+    // 2^52, and join those by Horner's rule, checking that each value so far is below 2^52 too.
+    const rowSum = largestRowSum(factors, stride, rows, count, this.ones);
+    if (!(rowSum < Math.scalbn(1, EXACT_BITS - LEAST_PIECE_BITS))) return false;
+    const pieceBits = EXACT_BITS - bitLength(rowSum);
+    const radix = Math.scalbn(1, pieceBits);
+    const pieces = (bitLength(largestEntry(maxima, padded(count))) + pieceBits - 1) / pieceBits;
+    const piece = this.piece;
     for (let place = pieces - 1; place >= 0; place--) {
-      const carried = place === pieces - 1 ? 0 : Math.scalbn(1, pieceBits);
+      const isFirst = place === pieces - 1;
+      for (let row = 0; row < rows && !isFirst; row++) {
+        if (!(radix * largestEntry(product.at(row, 0), width) < EXACT_LIMIT)) return false;
+        scaleRow(product.at(row, 0), radix, width);
+      }
       const unit = Math.scalbn(1, place * pieceBits);
       for (let row = 0; row < count; row++) {
-        const sofar = entries.at(first + row, 0);
-        if (carried * largestEntry(sofar, width) >= EXACT_LIMIT) return false;
-        this.cutPiece(row, unit, sofar, carried);
+        cutPiece(piece.at(row, 0), entries.at(first + row, 0), unit, isFirst ? 0 : radix, width);
       }
-      this.multiplyPiece(factors, first, count, triangular, true);
+      multiply(
+        product.data,
+        product.stride,
+        factors,
+        stride,
+        piece.data,
+        piece.stride,
+        padded(rows),
+        count,
+        width,
+        !isFirst,
+      );
     }
     return true;
   }
 
-  /** Moves the multiples of `unit` in a row of `rest` to `piece`, and multiplies the row `sofar` by `carried`. */
-  private cutPiece(row: i32, unit: f64, sofar: usize, carried: f64): void {
-    const rest = this.rest.at(row, 0);
-    const piece = this.piece.at(row, 0);
-    const inverse = f64x2.splat(1 / unit);
-    for (let at: usize = 0, end = <usize>(8 * padded(this.size)); at < end; at += 16) {
-      const whole = f64x2.nearest(f64x2.mul(v128.load(rest + at), inverse));
-      v128.store(piece + at, whole);
-      v128.store(rest + at, f64x2.sub(v128.load(rest + at), f64x2.mul(whole, f64x2.splat(unit))));
-      v128.store(sofar + at, f64x2.mul(v128.load(sofar + at), f64x2.splat(carried)));
-    }
+  private measure(row: i32): void {
+    store<f64>(this.maxima + 8 * row, largestEntry(this.entries.at(row, 0), padded(this.size)));
   }
+}
 
-  private multiplyPiece(factors: Matrix, first: i32, count: i32, triangular: bool, adds: bool): void {
-    const entries = this.entries;
-    const piece = this.piece;
-    const height = triangular ? TILE : padded(count);
-    for (let row = 0; row < count; row += height) {
-      const to = entries.at(first + row, 0);
-      const from = piece.at(row, 0);
-      const left = factors.at(row, row);
-      multiply(
-        to,
-        entries.stride,
-        left,
-        factors.stride,
-        from,
-        piece.stride,
-        height,
-        count - row,
-        padded(this.size),
-        adds,
-      );
-    }
-  }
-
-  private measure(first: i32, end: i32): void {
-    for (let row = first; row < end; row++) {
-      store<f64>(this.maxima + 8 * row, largestEntry(this.entries.at(row, 0), padded(this.size)));
-    }
+/** The multiples of `unit` nearest to a row, less the nearest multiples of `radix` units, unless that is 0. */
+function cutPiece(piece: usize, row: usize, unit: f64, radix: f64, columns: i32): void {
+  const inverse = f64x2.splat(1 / unit);
+  const higherInverse = f64x2.splat(radix === 0 ? 0 : 1 / (unit * radix));
+  for (let at: usize = 0; at < <usize>(8 * columns); at += 16) {
+    const entries = v128.load(row + at);
+    const higher = f64x2.mul(f64x2.nearest(f64x2.mul(entries, higherInverse)), f64x2.splat(radix));
+    v128.store(piece + at, f64x2.sub(f64x2.nearest(f64x2.mul(entries, inverse)), higher));
   }
 }
 
 /** The largest Σ_k |factors_ik|·weights_k, which bounds every partial sum of a product. NaN if any is. */
-function largestRowSum(factors: Matrix, count: i32, weights: usize): f64 {
+function largestRowSum(factors: usize, stride: usize, rows: i32, count: i32, weights: usize): f64 {
   let largest: f64 = 0;
-  for (let row = 0; row < count; row++) largest = max(largest, absoluteDot(factors.at(row, 0), weights, padded(count)));
+  for (let row = 0; row < rows; row++)
+    largest = max(largest, absoluteDot(factors + stride * row, weights, padded(count)));
   return largest;
 }
 

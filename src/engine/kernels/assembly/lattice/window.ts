@@ -1,17 +1,10 @@
-import { allocate, copyRows, dot, Matrix, padded } from './matrix';
-
-/** How work on H ended. Of two outcomes, the later one in this list prevails. */
-export enum Outcome {
-  /** No pair of rows called for a swap. */
-  Settled,
-  Swapped,
-  /** A transform outgrew exact arithmetic, and H is spoilt. */
-  Overflow,
-}
+import { Block, Outcome } from './block';
+import { Enumeration } from './enumeration';
+import { allocate, dot, Matrix, padded } from './matrix';
 
 /** One bit of a mask stands for each pair of neighbouring rows. */
-const MAX_SIZE: i32 = 32;
-const EVEN_PAIRS: u32 = 0x55555555;
+export const MAX_SIZE: i32 = 64;
+const EVEN_PAIRS: u64 = u64.MAX_VALUE / 3;
 
 /** Bytes in a row of A or of T. Row j of T follows row j of A. */
 const HALF_ROW: usize = 4 * MAX_SIZE;
@@ -19,6 +12,7 @@ const ROW: usize = 2 * HALF_ROW;
 
 /** Between full reductions the entries far from the diagonal grow, by a fraction of a bit in each iteration. */
 const ITERATIONS_PER_REDUCTION: i32 = 32;
+const INSERTIONS_PER_REDUCTION: i32 = 4;
 const MAX_ITERATIONS: i32 = 1024;
 
 /** A multiplier or an entry this large may have wrapped round, which would part A and T from H. */
@@ -27,36 +21,26 @@ const WRAP_LIMIT: f64 = 0x20000000;
 /**
  * The innermost level: multipair PSLQ (Bailey and Broadhurst, "Parallel integer relation detection", 2001) on a
  * diagonal block of H that fits the first-level cache. An iteration takes every second pair of rows, so the pairs are
- * disjoint without sorting. The block becomes A·H·Q, with A unimodular and Q orthogonal, and the matching rows of B
- * and y are to be multiplied by T, the inverse transpose of A.
+ * disjoint without sorting.
  */
-export class Window {
-  size: i32 = 0;
+export class Window extends Block {
   /** In all windows so far. */
   iterations: f64 = 0;
-  /** H, and Q from row `padded(size)` on, so that one loop over rows turns the columns of both. */
-  readonly h: Matrix;
-  readonly a: Matrix;
-  readonly t: Matrix;
+  /** If above 2, each row gives way to any shorter combination of this many rows from it on, as in BKZ. */
+  depth: i32 = 2;
   /** A and T during the work: modulo 2^32, four entries to a vector. They are proved right at the end. */
   private readonly transforms: usize = allocate(ROW * MAX_SIZE);
   private readonly multipliers: usize = allocate(8 * MAX_SIZE);
+  private readonly enumeration: Enumeration = new Enumeration(MAX_SIZE);
   private hasWrapped: bool = false;
 
-  constructor(readonly capacity: i32) {
-    this.h = new Matrix(2 * capacity, capacity);
-    this.a = new Matrix(capacity, capacity);
-    this.t = new Matrix(capacity, capacity);
+  constructor(capacity: i32) {
+    super(capacity, new Matrix(2 * capacity, capacity), new Matrix(capacity, capacity), new Matrix(capacity, capacity));
   }
 
-  /** Starts on `size` rows and columns of `whole`, from `first` on. */
-  load(whole: Matrix, first: i32, size: i32): void {
-    this.size = size;
+  private startTransforms(): void {
+    const size = this.size;
     this.hasWrapped = false;
-    const h = this.h;
-    h.clear();
-    copyRows(h.data, h.stride, whole.at(first, first), whole.stride, size, padded(size));
-    h.setOnes(padded(size), size);
     memory.fill(this.transforms, 0, ROW * padded(size));
     for (let row = 0; row < size; row++) {
       const diagonal = this.transforms + ROW * row + 4 * row;
@@ -65,13 +49,18 @@ export class Window {
     }
   }
 
-  /**
-   * Swaps rows while that shrinks the square of a diagonal entry by the factor `delta`, then Hermite-reduces.
-   * `scales` is the address of each row's scale, an i32. Rows of different scales are never swapped.
-   */
   reduce(delta: f64, scales: usize): Outcome {
+    this.startTransforms();
     const allowed = this.pairsOfOneScale(scales);
-    let untested = allowed;
+    let swapped = this.iterate(allowed, allowed, delta);
+    this.hermiteReduce();
+    if (this.depth > 2 && this.tour(allowed, delta)) swapped = true;
+    if (!this.finishTransforms()) return Outcome.Overflow;
+    return swapped ? Outcome.Swapped : Outcome.Settled;
+  }
+
+  /** Swaps until no `allowed` pair calls for it, given that only the `untested` ones might at first. True if any did. */
+  private iterate(untested: u64, allowed: u64, delta: f64): bool {
     let swapped = false;
     for (let count = 1; untested !== 0 && count <= MAX_ITERATIONS; count++) {
       const parity = count & 1 ? EVEN_PAIRS : ~EVEN_PAIRS;
@@ -83,25 +72,62 @@ export class Window {
       swapped = true;
       if (count % ITERATIONS_PER_REDUCTION === 0) this.hermiteReduce();
     }
-    this.hermiteReduce();
-    if (!this.finishTransforms()) return Outcome.Overflow;
-    return swapped ? Outcome.Swapped : Outcome.Settled;
+    return swapped;
   }
 
-  private pairsOfOneScale(scales: usize): u32 {
-    let pairs: u32 = 0;
+  /** Seeks a shorter combination for each row in turn. True if any was found. */
+  private tour(allowed: u64, delta: f64): bool {
+    let insertions = 0;
+    for (let first = 0; first + 2 < this.size && !this.hasWrapped; first++) {
+      const count = min(this.depth, 1 + <i32>ctz(~(allowed >> first)));
+      if (count <= 2 || !this.enumeration.findShorter(this.h, first, count, delta)) continue;
+      const pairs = this.insert(first, count);
+      this.iterate((pairs | (pairs << 1) | (pairs >> 1)) & allowed, allowed, delta);
+      if (++insertions % INSERTIONS_PER_REDUCTION === 0) this.hermiteReduce();
+    }
+    if (insertions % INSERTIONS_PER_REDUCTION !== 0) this.hermiteReduce();
+    return insertions > 0;
+  }
+
+  /**
+   * Makes the enumeration's best combination row `first`, by Euclid's algorithm on neighbouring coefficients from the
+   * last pair down. Returns the pairs that were swapped.
+   */
+  private insert(first: i32, count: i32): u64 {
+    const best = this.enumeration.best;
+    let pairs: u64 = 0;
+    let lower = load<f64>(best + 8 * (count - 1));
+    for (let j = first + count - 2; j >= first; j--) {
+      const pair = (<u64>1) << j;
+      let upper = load<f64>(best + 8 * (j - first));
+      while (lower !== 0) {
+        const multiplier = -nearest(upper / lower);
+        const rest = upper + multiplier * lower;
+        store<f64>(this.multipliers + 8 * j, multiplier);
+        this.swapPairs(pair);
+        pairs |= pair;
+        upper = lower;
+        lower = rest;
+      }
+      lower = upper;
+    }
+    return pairs;
+  }
+
+  private pairsOfOneScale(scales: usize): u64 {
+    let pairs: u64 = 0;
     for (let j = 0, at = scales; j + 1 < this.size; j++, at += 4) {
-      pairs |= (<u32>(load<i32>(at) === load<i32>(at, 4))) << j;
+      pairs |= (<u64>(load<i32>(at) === load<i32>(at, 4))) << j;
     }
     return pairs;
   }
 
   /** Those of `pairs` that are worth a swap. Notes the multiplier that reduces each pair's second row. */
-  private selectPairs(pairs: u32, delta: f64): u32 {
+  private selectPairs(pairs: u64, delta: f64): u64 {
     const h = this.h.data;
     const stride = this.h.stride;
     const multipliers = this.multipliers;
-    let selected: u32 = 0;
+    let selected: u64 = 0;
     for (; pairs !== 0; pairs &= pairs - 1) {
       const j = <usize>ctz(pairs);
       const corner = h + j * (stride + 8);
@@ -110,13 +136,13 @@ export class Window {
       const multiplier = nearest(load<f64>(corner + stride) / upper);
       const rest = load<f64>(corner + stride) - multiplier * upper;
       store<f64>(multipliers + 8 * j, multiplier);
-      selected |= (<u32>(rest * rest + lower * lower < delta * upper * upper)) << (<u32>j);
+      selected |= (<u64>(rest * rest + lower * lower < delta * upper * upper)) << (<u64>j);
     }
     return selected;
   }
 
   /** For each pair: reduces its second row by the first, swaps the two, and turns their columns to remove the corner. */
-  private swapPairs(pairs: u32): void {
+  private swapPairs(pairs: u64): void {
     const h = this.h.data;
     const stride = this.h.stride;
     const transforms = this.transforms;
