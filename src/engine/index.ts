@@ -5,7 +5,7 @@ import { task as censusTask } from './tasks/census/census.js';
 import { task as depthTask } from './tasks/depth/least-depth.js';
 import { task as evaluateTask } from './tasks/evaluate.js';
 import { task as identifyTask } from './tasks/identify/identify.js';
-import { task as minpolyTask } from './tasks/minpoly.js';
+import { task as minpolyTask } from './tasks/minpoly/minpoly.js';
 import { checkOptions } from './tasks/option-spec.js';
 import type {
   EvaluateOptions,

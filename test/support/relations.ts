@@ -86,3 +86,15 @@ export const powersOfRootDifference = (a: number, r: number, b: number, s: numbe
 /** The minimal polynomial of a^(1/r) - b^(1/s), lowest power first, as PARI/GP works it out exactly. */
 export const resultantScript = (a: number, r: number, b: number, s: number) =>
   `foreach(Vecrev(polresultant((x + y)^${r} - ${a}, y^${s} - ${b}, y)), c, print(c))`;
+
+/**
+ * Sets `alpha` in gp to the Poisson number for s, with `digits` digits and some to spare: |θ2·θ4 / (θ1·θ3)|⁴ at q = e^-π
+ * and z = (π/2)·(1+i)/s (Bailey, Borwein, Kimberley and Ladd, "Computer discovery and analysis of large Poisson polynomials").
+ */
+export const poissonScript = (s: number, digits: number) => `default(realprecision, ${digits + 30});
+{ my(q = exp(-Pi), w = exp(I * Pi / 2 * (1 + I) / ${s}), v = 1 / w, up = 1, down = 1, step = 1, power = 1, t = [0, 0, 1, 1]);
+  for(n = 0, sqrtint(${digits}) + 3,
+    up *= w; down *= v; t[1] += (-1)^n * power * (up - down); t[2] += power * (up + down);
+    up *= w; down *= v; step *= q; power *= step;
+    t[3] += power * (up + down); t[4] -= (-1)^n * power * (up + down); power *= step);
+  alpha = abs(t[2] * t[4] / (t[1] * t[3]))^4 };`;

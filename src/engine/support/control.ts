@@ -79,6 +79,11 @@ export class Control {
     return new Control({ ...this.options, onProgress: undefined, journal: undefined }, this.deadline);
   }
 
+  /** The same control, for a step that may take only this part of the time that is left. */
+  forShare(share: number): Control {
+    return new Control(this.options, Date.now() + share * (this.deadline - Date.now()));
+  }
+
   /** The same control, for a step that had better finish: it takes this much longer to stop. */
   lenient(milliseconds: number): Control {
     const { signal } = this.options;

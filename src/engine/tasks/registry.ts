@@ -133,7 +133,7 @@ export const TASKS = {
       summary: 'find the minimal polynomial of a number',
       examples: ['"sqrt(2)+sqrt(3)"', '"3^(1/5)-2^(1/6)" --degree 30'],
     },
-    load: () => import('./minpoly.js'),
+    load: () => import('./minpoly/minpoly.js'),
   },
   verify: {
     takes: 'equation',
