@@ -19,7 +19,7 @@ export interface Program {
   /** Divides the time, to give that of one item. */
   readonly items?: number;
   /** The code with which it ends when all is well; 0 by default. */
-  readonly exitCode?: number;
+  readonly exitCodes?: readonly number[];
   /** Leaves it free to use every core. */
   readonly unpinned?: boolean;
 }
@@ -62,7 +62,7 @@ async function runOnce(program: Program, capSeconds: number): Promise<Run> {
   if (elapsed >= capSeconds) return { status: 'capped', samples: [capSeconds], answer: '' };
   const samples =
     program.timing === 'warm' ? [...output.matchAll(TIME_LINE)].map((line) => Number(line[1])) : [elapsed];
-  if (code !== (program.exitCode ?? 0) || samples.length === 0)
+  if (!(program.exitCodes ?? [0]).includes(code) || samples.length === 0)
     return { status: 'failed', samples, answer: errors.replace(PEAK_LINE, '') };
   const peak = errors.match(PEAK_LINE)?.[1];
   const answer = output.replace(TIME_LINE, '').trim();

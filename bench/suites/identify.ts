@@ -18,7 +18,11 @@ async function speed(bench: Bench): Promise<void> {
   const bare = await bench.measure({ ...BARE_NODE, runs: 21 });
   const rows = [['node -e 0', formatSeconds(bare.seconds), '', formatBytes(bare.peakBytes)]];
   for (const [decimal, expected] of DECIMALS) {
-    const { answer, seconds, peakBytes } = await bench.measure({ ...cli('identify', decimal), runs: 7, exitCode: 1 });
+    const { answer, seconds, peakBytes } = await bench.measure({
+      ...cli('identify', decimal),
+      runs: 7,
+      exitCodes: [1],
+    });
     bench.check(answer.includes(expected), `${decimal} was not answered with "${expected}"`);
     const ratio = formatRatio(seconds / bare.seconds);
     rows.push([`zetamine identify ${decimal}`, formatSeconds(seconds), ratio, formatBytes(peakBytes)]);

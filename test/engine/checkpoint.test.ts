@@ -14,7 +14,8 @@ import {
   reduce,
   relate,
 } from '../../src/engine/index.js';
-import { memoryStore, plantedDecimals, rewritten, runPart } from '../support/checkpoints.js';
+import { memoryStore, rewritten, runPart } from '../support/checkpoints.js';
+import { plantedDecimals } from '../support/relations.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'zetamine-checkpoint-'));
 afterAll(() => rmSync(folder, { recursive: true }));

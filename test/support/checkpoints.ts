@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
 import { resolve } from 'node:path';
 import { CancelledError, type ControlOptions, type Progress } from '../../src/engine/index.js';
-import { planted } from './relations.js';
 
 /** A store of one text. */
 export function memoryStore(text?: string) {
@@ -41,19 +40,6 @@ export function rewritten(text: string, edit: (contents: ReturnType<typeof JSON.
   edit(contents);
   const body = `${JSON.stringify(contents)}\n`;
   return `${title}\n${createHash('sha256').update(body).digest('hex')}\n${body}`;
-}
-
-/** Decimals with `places` places, and their one relation, whose coefficients go up to 99. */
-export function plantedDecimals(size: number, places: number) {
-  const { numbers, relation } = planted(size, size, 2);
-  const inputs = numbers.map((number) => {
-    const { mid, exp } = number(4 * places + 200);
-    const digits = (((mid < 0n ? -mid : mid) * 10n ** BigInt(places)) << BigInt(exp))
-      .toString()
-      .padStart(places + 1, '0');
-    return `${mid < 0n ? '-' : ''}${digits.slice(0, -places)}.${digits.slice(-places)}`;
-  });
-  return { inputs, relation: relation.map(String) };
 }
 
 /** The environment of a process whose searches crawl, and are saved at every step or else only when stopped. */

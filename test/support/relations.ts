@@ -71,6 +71,19 @@ export function planted(seed: number, size: number, digits: number, spread = 0) 
   return { numbers, source: sourceOf(...numbers), relation: normalised(relation) };
 }
 
+/** Decimals with `places` places, and their one relation, whose coefficients go up to 99. */
+export function plantedDecimals(size: number, places: number, seed = size) {
+  const { numbers, relation } = planted(seed, size, 2);
+  const inputs = numbers.map((number) => {
+    const { mid, exp } = number(4 * places + 200);
+    const digits = (((mid < 0n ? -mid : mid) * 10n ** BigInt(places)) << BigInt(exp))
+      .toString()
+      .padStart(places + 1, '0');
+    return `${mid < 0n ? '-' : ''}${digits.slice(0, -places)}.${digits.slice(-places)}`;
+  });
+  return { inputs, relation: relation.map(String) };
+}
+
 /** 1, x, …, x^degree for x = a^(1/r) - b^(1/s). */
 export const powersOfRootDifference = (a: number, r: number, b: number, s: number, degree = r * s) => ({
   size: degree + 1,

@@ -36,6 +36,12 @@ export const fplll: RelationPeer = (scaled) => ({
   runs: scaled.length < 60 ? 5 : 1,
 });
 
+export const fplllBkz = (scaled: readonly bigint[]): Peer => ({
+  ...fplll(scaled, 0),
+  name: 'fplll -a bkz -b 20',
+  command: ['fplll', '-a', 'bkz', '-b', '20'],
+});
+
 export const flatter: RelationPeer = (scaled) => ({
   name: 'flatter',
   needs: 'flatter',
@@ -60,7 +66,7 @@ export const flint: RelationPeer = (scaled) => {
 };
 
 /** Whether our relation, or its negative, ends the first line. A lattice's row has the residual before it. */
-function givesRelation(theirs: string, ours: string): boolean {
+export function givesRelation(theirs: string, ours: string): boolean {
   const relation = ours.split(' ').map(BigInt);
   const row = (theirs.split('\n')[0]!.match(/-?\d+/g) ?? []).map(BigInt).slice(-relation.length);
   return [1n, -1n].some((sign) => relation.every((entry, place) => sign * entry === row[place]));

@@ -11,9 +11,12 @@ import type { Problem } from './problems.js';
 /** Enough for our search's steps, which overshoot by up to 60%, for its check, and for a peer's retries. */
 export const ampleBits = (digits: number): number => digitsToBits(2 * digits + 300);
 
+export const asProbeInput = (balls: readonly Ball[]): RelationInput =>
+  balls.map(({ mid, rad, exp }) => [`${mid}`, `${rad}`, exp]);
+
 export async function ourSearch(): Promise<(balls: readonly Ball[]) => Program> {
   const program = await probe<RelationInput>('relations');
-  return (balls) => program(balls.map(({ mid, rad, exp }) => [`${mid}`, `${rad}`, exp]));
+  return (balls) => program(asProbeInput(balls));
 }
 
 /** Problems of growing size, on numbers evaluated beforehand; then a table of our lead over the fastest peer. */
