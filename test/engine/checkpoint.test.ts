@@ -14,6 +14,8 @@ import {
   reduce,
   relate,
 } from '../../src/engine/index.js';
+import { LatticeSearch } from '../../src/engine/relations/pslq/lattice-search.js';
+import { CancelledError } from '../../src/engine/support/errors.js';
 import { memoryStore, rewritten, runPart } from '../support/checkpoints.js';
 import { plantedDecimals } from '../support/relations.js';
 
@@ -62,6 +64,32 @@ describe('a task that is stopped again and again', () => {
     expect(trace(parts.flatMap(({ reports }) => reports))).toEqual(trace(whole.reports));
     expect(parts.length).toBeGreaterThan(1);
     expect(runPart(task, store)).toEqual({ result: whole.result, reports: [] });
+  });
+
+  it.each([
+    [146, 'inconclusive'],
+    [186, 'found'],
+  ])('ends alike when it is stopped at each step of block reduction, on %i decimals', (places, status) => {
+    const { inputs, relation } = plantedDecimals(62, places);
+    const whole = relate(inputs);
+    expect([whole.status, whole.relation ?? whole.candidate?.relation]).toEqual([status, status === 'found' ? relation : undefined]);
+    const [checkpoint, signal] = [memoryStore(), { aborted: false }];
+    const { deepen } = LatticeSearch.prototype;
+    const spy = vi.spyOn(LatticeSearch.prototype, 'deepen').mockImplementation(function (this: LatticeSearch, ...step) {
+      signal.aborted = true;
+      return deepen.apply(this, step);
+    });
+    let [result, stops] = [undefined as unknown, 0];
+    for (; !result; signal.aborted = false) {
+      try {
+        result = relate(inputs, { checkpoint, signal });
+      } catch (error) {
+        if (!(error instanceof CancelledError)) throw error;
+        stops++;
+      }
+    }
+    spy.mockRestore();
+    expect([result, stops > 0]).toEqual([whole, true]);
   });
 
   it('does not search again for the sums that a census has settled', () => {

@@ -249,14 +249,19 @@ class RelationFinder {
     return { status: 'excluded', bound: this.bound, digits: bitsToDigits(this.search.bits) };
   }
 
-  private inconclusive(cause: Cause, bits: number = this.search.bits): RelationOutcome {
+  /** A search that has started afresh saw the reserve before that. */
+  private get mostBitsSeen(): number {
+    const { stage } = this;
+    return this.search.bits + ('pass' in stage && stage.pass.digits === 'again' ? this.reserve : 0);
+  }
+
+  private inconclusive(cause: Cause, bits: number = this.mostBitsSeen): RelationOutcome {
     const { candidate } = this.judge;
-    const isAgain = 'pass' in this.stage && this.stage.pass.digits === 'again';
     return {
       status: 'inconclusive',
       cause,
       bound: this.bound,
-      digits: bitsToDigits(bits + (isAgain ? this.reserve : 0)),
+      digits: bitsToDigits(bits),
       ...(candidate && { candidate }),
     };
   }
@@ -277,7 +282,8 @@ class RelationFinder {
     this.slot?.keep(() => {
       const { standing, limits } = this;
       if (outcome.status !== 'found') {
-        return { state: 'ended', ...standing, cause: 'cause' in outcome ? outcome.cause : undefined, limits };
+        const cause = 'cause' in outcome ? outcome.cause : undefined;
+        return { state: 'ended', ...standing, bits: this.mostBitsSeen, cause, limits };
       }
       const find = { relation: outcome.relation, bits: standing.bits, evaluatedBits: standing.evaluatedBits };
       return { state: 'found', ...standing, finds: [find], sawMore: outcome.sawMore };

@@ -27,9 +27,10 @@ export interface SearchSnapshot {
 
 /**
  * The search on the numbers x, cut to integers. It follows Bailey and Broadhurst's PSLQ in its matrices, its multipair
- * swaps and its levels of precision. It departs from it in two ways: digits are fed in gradually, by a rising weight,
- * and between windows H is reduced by Seysen's method, not Hermite's. Only the unimodular B and y = B·x are exact; H merely
- * steers, and is rebuilt from them after each round. So no rounding error can lose a relation or spoil a bound.
+ * swaps and its levels of precision. It departs from it in feeding digits in gradually, by a rising weight; in Lovász's
+ * test for a swap; in Seysen's reduction between windows; and in block reduction. Only the unimodular B and y = B·x are
+ * exact. H merely steers, and is rebuilt from them after each round, so no rounding error can lose a relation or spoil a
+ * bound.
  */
 export class LatticeSearch implements SearchState {
   readonly kernel: LatticeKernel;

@@ -60,7 +60,7 @@ export function withGoodDigits(
 }
 
 /** A candidate's chance is below this. Not even π could reach the first figure on three digits. */
-const mostChanceFor = (digits: number): number => (digits > 5 ? 0.005 : 0.1);
+const mostChanceFor = (digits: number): number => (digits > 5 ? 0.003 : 0.1);
 
 export type Identification = Pick<IdentifyResult, 'status' | 'digits' | 'checkedDigits' | 'bound' | 'reason'> & {
   names: readonly Name[];
@@ -85,7 +85,7 @@ export function identifyMeasurement(
   const bound = boundOnFractions(x, control);
   const reason = best
     ? `No candidate has held on ${CHECK_DIGITS} digits that the search never saw.`
-    : `No formula that was tried fits ${digits} digits better than chance would allow. More digits would reach longer ones.`;
+    : `No formula that was tried fits these digits better than chance would allow. More digits would reach longer ones.`;
   const known = `No relation of the number with 1 has a norm below ${shortNorm(bound)}.`;
   return { status: 'inconclusive', digits, bound: `${bound}`, reason: best ? reason : `${reason} ${known}`, names };
 }
