@@ -72,7 +72,10 @@ describe('a task that is stopped again and again', () => {
   ])('ends alike when it is stopped at each step of block reduction, on %i decimals', (places, status) => {
     const { inputs, relation } = plantedDecimals(62, places);
     const whole = relate(inputs);
-    expect([whole.status, whole.relation ?? whole.candidate?.relation]).toEqual([status, status === 'found' ? relation : undefined]);
+    expect([whole.status, whole.relation ?? whole.candidate?.relation]).toEqual([
+      status,
+      status === 'found' ? relation : undefined,
+    ]);
     const [checkpoint, signal] = [memoryStore(), { aborted: false }];
     const { deepen } = LatticeSearch.prototype;
     const spy = vi.spyOn(LatticeSearch.prototype, 'deepen').mockImplementation(function (this: LatticeSearch, ...step) {
