@@ -48,7 +48,7 @@ function carryingFor(size: number): Carrying | undefined {
       rise: size <= 170 ? 11 : size <= 260 ? 9 : 8,
     };
   // Here the time goes into matrix products, so shallow block reduction is nearly free, and its flatter profile saves a fifth of the digits.
-  return { windowSize: WIDEST_WINDOW, depth: 18, rows: 128, sweeps: 2, rise: 14 };
+  return { windowSize: WIDEST_WINDOW, depth: 24, rows: 128, sweeps: 2, rise: 13 };
 }
 
 /** The times are flat around these choices: they come from the problems of bench/suites/relations*.ts. */
