@@ -36,7 +36,7 @@ describe('zetamine', () => {
     [['reduce', 'z(2,,1)'], /position 5: .*\n {2}z\(2,,1\)\n {6}\^\n$/],
     [['eval', 'z({2}_1000000000)'], /limit of weight 400/],
     [['eval', 'pi', '--digits', '100001'], /--digits exceeds the limit of 100,000 digits/],
-    [['reduce', '1.2345678901234'], /--weight.*--max-weight/],
+    [['reduce', '1.2345678901234', '--basis', 'zeta'], /--weight.*--max-weight/],
     [['relate', 'pi', 'zeat(3)'], /zeta/],
     [['reduse', 'z(3)'], /Did you mean reduce/],
     [['reduce', 'z(3)', '--bases', 'zeta'], /Did you mean --basis/],

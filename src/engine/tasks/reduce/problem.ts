@@ -93,7 +93,7 @@ function readWithoutWeight(input: string, expression: Expression, options: Reduc
   const limits = ['maxDigits', 'maxNorm'] as const;
   const clash = (options.basis ?? 'auto') === 'auto' ? limits.find((name) => options[name] !== undefined) : 'basis';
   if (!clash) return { expression, kind: 'noWeight', given: readGiven(options) };
-  const remedy = 'give the option weight or the option maxWeight, or leave it out';
+  const remedy = `give the option weight or the option maxWeight, or drop the option ${clash}`;
   throw new InputError('option', `This number has no weight of its own, which the option ${clash} needs: ${remedy}`);
 }
 
