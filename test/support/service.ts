@@ -3,10 +3,10 @@
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { builtFile } from '../../src/engine/support/built-file.js';
+import { CLI } from './cli.js';
 import { freePort, ServerProcess } from './service-process.js';
 
-export const ZETAMINE = [process.execPath, builtFile('src/cli/main.js')];
+export const ZETAMINE = [process.execPath, CLI];
 
 export const temporaryFolder = () => mkdtempSync(join(tmpdir(), 'zetamine-test-'));
 

@@ -3,7 +3,7 @@
 const { writeSync } = require('node:fs');
 const { isMainThread } = require('node:worker_threads');
 
-if (!isMainThread || process.argv[1].endsWith('child.js')) {
+if (!isMainThread || process.argv[1].endsWith('compute-process.js')) {
   let now = 0;
   performance.now = () => {
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 15);

@@ -1,6 +1,7 @@
 // The program of a compute process. Its arguments are its limit of memory in bytes, and its parent's process id.
 
 import { Worker } from 'node:worker_threads';
+import { builtFile } from '../../src/engine/support/built-file.js';
 import type { Progress } from '../../src/engine/support/control.js';
 import { failureOf } from './failure.js';
 import type { Order, Reply } from './messages.js';
@@ -35,7 +36,7 @@ async function perform({ operation, input }: Order): Promise<void> {
 }
 
 const [maxBytes, parent] = process.argv.slice(2).map(Number);
-new Worker(new URL('./watchdog.js', import.meta.url), { workerData: { maxBytes, parent } }).unref();
+new Worker(builtFile('workers/compute/watchdog.js'), { workerData: { maxBytes, parent } }).unref();
 // A terminal or a service manager signals the whole process group, and it is the parent that decides how to drain.
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => undefined);
 process.on('message', perform);

@@ -49,11 +49,15 @@ export class ComputeProcess {
 
   constructor(private readonly options: ProcessOptions) {
     const { megabytes, niceness } = options;
-    this.child = fork(builtFile('workers/compute/child.js'), [String(megabytes * 2 ** 20), String(process.pid)], {
-      execArgv: [`--max-old-space-size=${megabytes}`, ...kernelFlags()],
-      serialization: 'advanced',
-      stdio: ['ignore', 'ignore', 'pipe', 'ipc', 'pipe'],
-    });
+    this.child = fork(
+      builtFile('bin/children/compute-process.js'),
+      [String(megabytes * 2 ** 20), String(process.pid)],
+      {
+        execArgv: [`--max-old-space-size=${megabytes}`, ...kernelFlags()],
+        serialization: 'advanced',
+        stdio: ['ignore', 'ignore', 'pipe', 'ipc', 'pipe'],
+      },
+    );
     const storePipe = this.child.stdio?.[STORE_DESCRIPTOR];
     if (storePipe instanceof Duplex) {
       answerQuestions(storePipe, (shelf) => (shelf === 'proofs' ? options.proofs : this.checkpoint));

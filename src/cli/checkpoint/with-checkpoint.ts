@@ -34,7 +34,7 @@ class TaskThread {
   ) {
     const workerData: ThreadData = { ...command, wantsCertificate: onCertificate !== undefined, stop: this.stop };
     const resourceLimits = addressLimit() ? { codeRangeSizeMb: THREAD_CODE_MEGABYTES } : {};
-    this.worker = new Worker(builtFile('src/cli/checkpoint/thread.js'), { workerData, resourceLimits });
+    this.worker = new Worker(builtFile('bin/children/checkpoint-thread.js'), { workerData, resourceLimits });
     this.worker.on('message', (reply: Reply) => this.hear(reply));
     this.worker.on('error', (error) => {
       this.death = error;

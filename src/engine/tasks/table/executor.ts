@@ -41,7 +41,7 @@ export async function inThreads(wanted: number): Promise<Executor> {
   const threads = limit ? Math.min(wanted, threadsWithin(limit)) : wanted;
   const resourceLimits = limit ? { codeRangeSizeMb: THREAD_CODE_MEGABYTES } : {};
   const { Piscina } = await import('piscina');
-  const filename = builtFile('src/engine/tasks/table/thread.js');
+  const filename = builtFile('bin/children/table-thread.js');
   // Idle threads are kept, as each holds the decoded searches and the constants.
   const pool = new Piscina({
     filename,
