@@ -36,10 +36,23 @@ export const connectionOptions = (url: string): pg.ClientConfig => ({
 export const ignoreErrors = <Source extends EventEmitter>(source: Source): Source =>
   source.on('error', () => undefined);
 
+/**
+ * Runs a new connection's first statements. If the server's last words come in one read with its answer, the query
+ * succeeds and the client reports its end just this once. Whoever then listened on it would wait for ever.
+ */
+export async function initialise(client: pg.ClientBase, statements: string): Promise<void> {
+  let end: Error | undefined;
+  client.on('error', (error) => {
+    end ??= error;
+  });
+  await client.query(statements);
+  if (end) throw end;
+}
+
 /** `session` is set after connecting, so that it holds whatever the URL, the PG… variables and the role's defaults say. */
 export function createPool(url: string, { connections, querySeconds = 0 }: StoreLimits, session: Session): pg.Pool {
   const settings = Object.entries(session).map(([name, value]) => `set ${name} = ${pg.escapeLiteral(value)}`);
-  const onConnect = (client: pg.ClientBase): Promise<unknown> => ignoreErrors(client).query(settings.join('; '));
+  const onConnect = (client: pg.ClientBase): Promise<void> => initialise(client, settings.join('; '));
   const limits = { max: connections, query_timeout: 1000 * querySeconds };
   return ignoreErrors(new pg.Pool({ ...connectionOptions(url), ...limits, onConnect }));
 }

@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events';
 import { type RawBuilder, sql } from 'kysely';
 import pg from 'pg';
 import { briefly, repeat } from '../timing.js';
-import { connectionOptions } from './connect.js';
+import { connectionOptions, initialise } from './connect.js';
 
 /** A job or a build has ended in any way, which long-polls want to know, or by being cancelled, which workers do. */
 type Channel = 'zetamine_ended' | 'zetamine_cancelled';
@@ -47,7 +47,7 @@ export class Notices {
     client.on('error', drop).on('notification', ({ payload = '' }) => this.watchers.emit(payload));
     try {
       await client.connect();
-      await client.query(`listen ${this.channel}`);
+      await initialise(client, `listen ${this.channel}`);
     } catch (error) {
       drop();
       throw error;
