@@ -2,7 +2,7 @@
 import { describe, expect, it } from 'vitest';
 import { evaluateExpression } from '../../../src/engine/evaluation/evaluate-expression.js';
 import { readExpression } from '../../../src/engine/expansion/read.js';
-import { evaluate, identify, reduce, verify } from '../../../src/engine/index.js';
+import { evaluate, identify, reduce, TimeoutError, verify } from '../../../src/engine/index.js';
 import { printExpression } from '../../../src/engine/notation/print.js';
 import { rootNear } from '../../../src/engine/tasks/identify/radicals.js';
 import { sumOf } from '../../../src/engine/tasks/identify/spelling.js';
@@ -132,7 +132,17 @@ describe('identify', () => {
   it('refuses what it cannot name, and ends when the time does', () => {
     expect(() => identify('1.5 + 2.5*i')).toThrow(/not real/);
     expect(() => identify('1.23456', { with: 'pi; 0' })).toThrow(/Item 2 of the option with/);
-    expect(identify('0.7318406259371048', { timeout: 0.001 }).reason).toBe('The time ran out.');
+    expect(identify('0.7318406259371048', { timeout: 0.001 }).reason).toMatch(/^The time ran out/);
+    // The bound rests on the number alone, so it does not hang on how far the searches came.
+    const { bound } = identify('0.7318406259371048');
+    expect(Number(bound)).toBeGreaterThan(1e6);
+    const onProgress = ({ stage }) => {
+      if (stage === 'searching') throw new TimeoutError(1);
+    };
+    for (const task of [identify, reduce]) {
+      const stopped = task('0.7318406259371048', { onProgress });
+      expect(stopped).toMatchObject({ bound, reason: expect.stringMatching(/^The time ran out\. No relation/) });
+    }
   });
 });
 

@@ -4,14 +4,14 @@ import { evaluateExpression } from '../../evaluation/evaluate-expression.js';
 import { type Expression, mapChildren, negatedValue } from '../../notation/expression.js';
 import { CHECK_DIGITS } from '../../relations/check-relation.js';
 import type { Control } from '../../support/control.js';
-import { InputError } from '../../support/errors.js';
+import { InputError, TimeoutError } from '../../support/errors.js';
 import type { IdentifyOptions } from '../options.js';
 import { itemsOf, parseEach } from '../parse-list.js';
 import type { IdentifyResult } from '../results.js';
 import { shortNorm } from '../search-numbers.js';
 import { CATALOGUE_BITS } from './catalogue.js';
 import { DOUBLE_DIGITS, digitsOf, isExpandedDouble, type Measurement, measure } from './measurement.js';
-import { type Name, nameNumber } from './name-number.js';
+import { type Name, type Naming, type NamingRequest, nameNumber } from './name-number.js';
 import { boundOnFractions } from './whole-bases.js';
 
 /** Each one thins out the catalogue's own terms. A longer list is a basis, for the option `terms` of `reduce`. */
@@ -66,6 +66,20 @@ export type Identification = Pick<IdentifyResult, 'status' | 'digits' | 'checked
   names: readonly Name[];
 };
 
+const UNCONFIRMED = `No candidate has held on ${CHECK_DIGITS} digits that the search never saw.`;
+const NOTHING_FITS =
+  'No formula that was tried fits these digits better than chance would allow. More digits would reach longer ones.';
+export const OUT_OF_TIME = 'The time ran out.';
+
+function nameInTime(request: NamingRequest, control: Control): Naming | undefined {
+  try {
+    return nameNumber(request, control);
+  } catch (error) {
+    if (error instanceof TimeoutError) return undefined;
+    throw error;
+  }
+}
+
 export function identifyMeasurement(
   measurement: Measurement,
   given: readonly Expression[],
@@ -78,14 +92,12 @@ export function identifyMeasurement(
     const reason = 'The number cannot be told from 0, so it has no digits to go by.';
     return { status: 'inconclusive', digits: 0, bound: '1', reason, names: [] };
   }
-  const expected = mostChanceFor(digitsOf(x));
-  const { names, digits } = nameNumber({ measurement, x, given, mostDigits, expected }, control);
+  const naming = nameInTime({ measurement, x, given, mostDigits, expected: mostChanceFor(digitsOf(x)) }, control);
+  const { names = [], digits = digitsOf(x) } = naming ?? {};
   const [best] = names;
   if (best?.checkedDigits) return { status: 'found', digits, checkedDigits: best.checkedDigits, names };
-  const bound = boundOnFractions(x, control);
-  const reason = best
-    ? `No candidate has held on ${CHECK_DIGITS} digits that the search never saw.`
-    : `No formula that was tried fits these digits better than chance would allow. More digits would reach longer ones.`;
-  const known = `No relation of the number with 1 has a norm below ${shortNorm(bound)}.`;
-  return { status: 'inconclusive', digits, bound: `${bound}`, reason: best ? reason : `${reason} ${known}`, names };
+  const bound = boundOnFractions(x);
+  const known = bound > 1n ? ` No relation of the number with 1 has a norm below ${shortNorm(bound)}.` : '';
+  const reason = best ? UNCONFIRMED : `${naming ? NOTHING_FITS : OUT_OF_TIME}${known}`;
+  return { status: 'inconclusive', digits, bound: `${bound}`, reason, names };
 }

@@ -7,7 +7,7 @@ import type { IdentifyResult } from '../results.js';
 import type { Answer, Task } from '../task.js';
 import { howChecked } from '../wording.js';
 import { describeCandidate, describeCandidates, describeRivals } from './candidates.js';
-import { identifyMeasurement, readGiven, withGoodDigits } from './identify-measurement.js';
+import { identifyMeasurement, OUT_OF_TIME, readGiven, withGoodDigits } from './identify-measurement.js';
 import { isInexact, type Measurement, printMeasurement, readMeasurement } from './measurement.js';
 
 const read = (input: string, options: IdentifyOptions): { measurement: Measurement; given: Expression[] } => ({
@@ -30,8 +30,8 @@ function identify(input: string, options: IdentifyOptions & ControlOptions = {})
     return { input: asRead, ...verdict, ...found, candidates, notes };
   } catch (error) {
     if (!(error instanceof TimeoutError)) throw error;
-    const reason = 'The time ran out.';
-    return { input: asRead, status: 'inconclusive', digits: 0, bound: '1', reason, candidates: [], notes };
+    // The number has no value yet, and so no bound.
+    return { input: asRead, status: 'inconclusive', digits: 0, bound: '1', reason: OUT_OF_TIME, candidates: [], notes };
   }
 }
 

@@ -6,7 +6,7 @@ import { Rational } from '../../arithmetic/rational.js';
 import { LEVEL_BASES } from '../../bases/basis.js';
 import { Formula } from '../../constants/formula.js';
 import { monomialExpression } from '../../notation/expression.js';
-import type { Control } from '../../support/control.js';
+import { Control } from '../../support/control.js';
 import { memoise } from '../../support/memoise.js';
 import { range } from '../../support/range.js';
 import { type Attempt, attemptsForWeights } from '../reduce/attempts.js';
@@ -47,9 +47,12 @@ const asNumbers = (x: Ball): Numbers => ({
   heightAt: () => ({ ...NO_HEIGHT, typed: bitLength(x.mid) }),
 });
 
-/** What is certain where nothing is found: how long a fraction that equals the number would have to be. */
-export function boundOnFractions(x: Ball, control: Control): bigint {
-  const { outcome } = climb(asNumbers(x), attemptsForWeights('auto', [0], [], 1).slice(0, 1), {}, control.silent());
+/**
+ * What is certain where nothing is found: how long a fraction that equals the number would have to be.
+ * It takes milliseconds, and is owed after a time-out too, so nothing stops it.
+ */
+export function boundOnFractions(x: Ball): bigint {
+  const { outcome } = climb(asNumbers(x), attemptsForWeights('auto', [0], [], 1).slice(0, 1), {}, Control.none);
   return outcome.status === 'found' ? 1n : outcome.bound;
 }
 
