@@ -34,7 +34,11 @@ async function row(bench: Bench, size: number, seed: number, first: number, step
   const ours = (status: string) => async (places: number) => {
     const { inputs, relation } = plantedDecimals(size, places, seed);
     // A candidate exits with 1.
-    const run = await bench.measure({ ...cli('relate', '--json'), input: inputs.join('\n'), exitCodes: [0, 1] });
+    const run = await bench.measure({
+      ...cli('relate', '--file', '-', '--json'),
+      input: inputs.join('\n'),
+      exitCodes: [0, 1],
+    });
     const result = JSON.parse(run.answer);
     const given = result.relation ?? result.candidate?.relation;
     bench.check(!given || `${given}` === `${relation}`, `A wrong relation among ${size} numbers`);

@@ -169,7 +169,8 @@ class RelationFinder {
     const found = !collector && this.tryToFind();
     if (found) return found;
     if (this.judge.isOutOfDepth) return this.stop('depth');
-    const mayExclude = this.log2Bound > this.goalOf(pass).log2Bound || (reached && pass.isLast);
+    // Block reduction proves its bound once, when it is over.
+    const mayExclude = this.log2Bound > this.goalOf(pass).log2Bound || (reached && pass.isLast && !pass.deepened);
     const excluded = mayExclude ? this.tryToExclude() : undefined;
     if (excluded) return excluded;
     return reached ? this.after(pass) : { name: 'feed', pass: { ...pass, misses: pass.misses + Number(mayExclude) } };
@@ -193,7 +194,8 @@ class RelationFinder {
 
   private deepen(pass: Pass): Stage | RelationOutcome {
     const effort = nextEffort(this.search, pass.deepened, pass.digits === 'again');
-    return effort ? { name: 'deepen', pass, effort } : this.inconclusive('typed-digits');
+    if (effort) return { name: 'deepen', pass, effort };
+    return pass.deepened ? this.stop('typed-digits') : this.inconclusive('typed-digits');
   }
 
   /** The candidate decides only whether this is tried. B starts afresh, so the reserve is as unseen as it ever was. */

@@ -38,13 +38,15 @@ export class Judge {
     isKnown?: (row: bigint[]) => boolean,
   ): Generator<CheckedRelation, undefined> {
     const { supply } = this;
-    const { factorsOf = (row) => [row] } = supply.source;
+    const { factorsOf } = supply.source;
     const byNorm = rows.map((row) => ({ row, norm: squaredNorm(row) })).sort((a, b) => Number(a.norm - b.norm));
     let byChance = 0;
     for (const { row } of byNorm) {
       if (byChance >= MOST_BY_CHANCE) return;
-      if (isKnown?.(row) || checkRelation(row, supply.balls, seenMagnitude).status === 'fails') continue;
-      for (const relation of factorsOf(row).map(withPositiveLead)) {
+      if (isKnown?.(row)) continue;
+      // Factoring is dear, so only a row that passes is factored.
+      if (factorsOf && checkRelation(row, supply.balls, seenMagnitude).status === 'fails') continue;
+      for (const relation of (factorsOf?.(row) ?? [row]).map(withPositiveLead)) {
         const verdict = this.check(relation, seenMagnitude);
         if (verdict.status === 'fails') continue;
         if (!isCheckable(this.heightOf(relation))) this.isOutOfDepth = true;

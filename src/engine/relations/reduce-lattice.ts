@@ -25,8 +25,7 @@ export function reduceLattice(
 ): LatticeState {
   const search = new LatticeSearch(balls.length, control);
   try {
-    search.setNumbers(balls, bits);
-    if (resumeFrom) search.setBasis(resumeFrom.basis, resumeFrom.bits);
+    search.setNumbers(balls, bits, resumeFrom && { basis: resumeFrom.basis, weight: resumeFrom.bits });
     search.settle(bits);
     return { basis: search.basis(), bits };
   } finally {

@@ -54,7 +54,7 @@ describe('a basis that is far too steep for doubles', () => {
     const search = new LatticeSearch(size, Control.none);
     search.setNumbers(balls, 2000);
     search.settle(1200);
-    search.setBasis(search.basis(), 1200 + excess);
+    search.setNumbers(balls, 2000, { basis: search.basis(), weight: 1200 + excess });
     return { search, numbers: balls.map(({ mid }) => mid) };
   }
 
@@ -77,8 +77,7 @@ describe('a basis that is far too steep for doubles', () => {
     const shifts = [0, 1, 5, 50, 52, 90, 93, 260];
     const rows = shifts.map((shift, row) => shifts.map((_, place) => BigInt(place === row) << BigInt(shift)));
     const search = new LatticeSearch(shifts.length, Control.none);
-    search.setNumbers(planted(1, shifts.length, 20).source.ballsAt(600), 500);
-    search.setBasis(rows, -100);
+    search.setNumbers(planted(1, shifts.length, 20).source.ballsAt(600), 500, { basis: rows, weight: -100 });
     search.settle(-100);
     expect(search.basis()).toEqual(rows.toReversed());
   });

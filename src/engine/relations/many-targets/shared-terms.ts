@@ -128,18 +128,16 @@ export class SharedTerms {
       for (let shift = rowBits - LEVELLING_BITS; shift > 0; shift -= LEVELLING_BITS) {
         const scaled = balls.with(0, balls[0]!.shift(-shift));
         const lost = excess + unit - largestMagnitude(scaled);
-        search.setNumbers(scaled, bits - lost);
-        search.setBasis(
-          basis.map((row) => row.with(0, row[0]! << BigInt(shift))),
-          level.bits + excess - lost,
-        );
+        search.setNumbers(scaled, bits - lost, {
+          basis: basis.map((row) => row.with(0, row[0]! << BigInt(shift))),
+          weight: level.bits + excess - lost,
+        });
         search.settle(search.weight);
         basis = search.basis().map((row) => row.with(0, row[0]! >> BigInt(shift)));
       }
     } finally {
       // After a time-out too, since a bound is then taken from the search as it stands.
-      if (rowBits > LEVELLING_BITS) search.setNumbers(balls, bits);
-      search.setBasis(basis, level.bits + excess);
+      search.setNumbers(balls, bits, { basis, weight: level.bits + excess });
     }
   }
 }

@@ -58,8 +58,11 @@ export class LatticeSearch implements SearchState {
     this.kernel.release();
   }
 
-  /** Cuts the numbers `bits` bits below the largest, and carries on with them from the current B and weight. */
-  setNumbers(balls: readonly Ball[], bits: number): void {
+  /**
+   * Cuts the numbers `bits` bits below the largest, and carries on with them from the current B and weight, or from
+   * `start`. That is slow unless its rows are reduced, more or less, for its weight.
+   */
+  setNumbers(balls: readonly Ball[], bits: number, start?: Pick<SearchSnapshot, 'basis' | 'weight'>): void {
     this.checkMemory(bits, bits / this.size);
     this.bits = bits;
     this.seenMagnitude = largestMagnitude(balls) - bits;
@@ -67,6 +70,10 @@ export class LatticeSearch implements SearchState {
     this.numbers = cut.map(({ mid }) => mid);
     this.error = Math.hypot(...cut.map(({ rad }) => Number(rad)));
     this.kernel.setNumbers(this.numbers);
+    if (start) {
+      this.kernel.setBasis(start.basis);
+      this.weight = start.weight;
+    }
     this.rebuild();
   }
 
@@ -76,13 +83,6 @@ export class LatticeSearch implements SearchState {
     this.weight = 0;
     this.failures = 0;
     this.setNumbers(balls, bits);
-  }
-
-  /** It is slow unless the rows are reduced, more or less, for this weight. */
-  setBasis(basis: readonly (readonly bigint[])[], weight: number): void {
-    this.kernel.setBasis(basis);
-    this.weight = weight;
-    this.rebuild();
   }
 
   basis(): bigint[][] {
@@ -95,10 +95,9 @@ export class LatticeSearch implements SearchState {
   }
 
   /** The rounds that follow are those that followed the snapshot. */
-  restore(balls: readonly Ball[], { basis, weight, bits, steering }: SearchSnapshot): void {
-    this.setNumbers(balls, bits);
-    this.setBasis(basis, weight);
-    this.failures = steering.failures ?? 0;
+  restore(balls: readonly Ball[], snapshot: SearchSnapshot): void {
+    this.setNumbers(balls, snapshot.bits, snapshot);
+    this.failures = snapshot.steering.failures ?? 0;
   }
 
   /** The rows whose y could be due to the cut alone, which moves each number by less than 4 units. */
