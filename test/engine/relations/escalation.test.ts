@@ -1,11 +1,12 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { Ball } from '../../../src/engine/arithmetic/ball.js';
 import { LatticeKernel } from '../../../src/engine/kernels/lattice.js';
+import { findRelation } from '../../../src/engine/relations/find-relation.js';
 import { LatticeSearch } from '../../../src/engine/relations/pslq/lattice-search.js';
 import type { Tuning } from '../../../src/engine/relations/pslq/tuning.js';
 import { Control } from '../../../src/engine/support/control.js';
 import { findTool, runGp } from '../../support/external-tools.js';
-import { planted, randomReal } from '../../support/relations.js';
+import { combination, planted, randomReal, sourceOf } from '../../support/relations.js';
 import { checkPlantedRelation } from './planted.js';
 
 // These paths are taken among hundreds of numbers, which takes too long. Another tuning brings them on at once.
@@ -81,4 +82,14 @@ describe('a basis that is far too steep for doubles', () => {
     search.settle(-100);
     expect(search.basis()).toEqual(rows.toReversed());
   });
+});
+
+// New digits then reach the first rows, not the last window. The sizes span more than doubles do.
+it.each([5, 7])('finds a relation among 230 numbers that each lie %i bits below the one before', (step) => {
+  const numbers = Array.from({ length: 229 }, (_, place) => randomReal(place, -step * place));
+  const coefficients = numbers.map((_, place) => BigInt(1 + (place % 9)));
+  const source = sourceOf(combination(coefficients, numbers, -1n), ...numbers);
+  const sweep = vi.spyOn(LatticeKernel.prototype, 'sweep');
+  expect(findRelation(source, { maxDigits: 5000 })).toMatchObject({ relation: [1n, ...coefficients] });
+  expect(sweep.mock.calls.map(([{ reach }]) => reach)).toContain('end');
 });

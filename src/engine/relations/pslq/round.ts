@@ -60,7 +60,11 @@ const TINY_BITS = 24;
  */
 export class Round {
   private settled = false;
-  private sweeps = 0;
+  /**
+   * Whether the last window may take up another feed. A sweep magnifies the errors that feeds leave, so it comes first,
+   * while H is fresh. And if that window had nothing to swap, the digits went into earlier rows, which need a sweep.
+   */
+  private mayFeedEnd = false;
   private tinyRows = Number.POSITIVE_INFINITY;
 
   /** @param failures Each round in a row that has overflowed halves the bits that are fed in at once. */
@@ -124,16 +128,16 @@ export class Round {
     if (!carrying || this.failures > 0 || this.isWide || localRise(profile, SPIKE_ROWS) > SPIKE_BITS) {
       return { reach: 'windows', bits };
     }
-    // A sweep magnifies the errors that feeds leave, so it comes first, while H is fresh.
-    const hasRoom = this.sweeps > 0 && bits >= LEAST_FEED_BITS && localRise(profile, carrying.rows) <= carrying.rise;
+    const hasRoom = this.mayFeedEnd && bits >= LEAST_FEED_BITS && localRise(profile, carrying.rows) <= carrying.rise;
     return bits > 0 && (hasRoom || this.settled) ? { reach: 'end', bits } : { reach: 'blocks', bits: 0 };
   }
 
   private sweep(reach: Sweep['reach'], delta: number, depth = 2): SweepOutcome {
     const { kernel, tuning } = this.state;
     const { windowSize } = reach === 'blocks' ? tuning.carrying! : tuning;
-    this.sweeps++;
-    return kernel.sweep({ reach, windowSize, delta, depth });
+    const outcome = kernel.sweep({ reach, windowSize, delta, depth });
+    this.mayFeedEnd = reach !== 'end' || outcome === 'swapped';
+    return outcome;
   }
 
   /**
