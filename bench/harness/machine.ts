@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { realpathSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem, type } from 'node:os';
+import { delimiter, join } from 'node:path';
 
 /** What a command prints, or undefined if it is missing or fails. */
 function outputOf(command: string, ...args: string[]): string | undefined {
@@ -11,6 +12,15 @@ function outputOf(command: string, ...args: string[]): string | undefined {
 const versionIn = (text: string | undefined): string | undefined => text?.match(/\d+(\.\d+)+/)?.[0];
 
 const isOnPath = (command: string): boolean => outputOf('sh', '-c', 'command -v "$0"', command) !== undefined;
+
+const versionOfGp = (program: string): string | undefined => versionIn(outputOf(program, '--version-short'));
+
+/** The newest on PATH: `lindep` is up to four times faster in 2.18 than in Debian's 2.15. */
+export const GP: string =
+  (process.env.PATH ?? '')
+    .split(delimiter)
+    .map((folder) => ({ program: join(folder, 'gp'), version: versionOfGp(join(folder, 'gp')) ?? '' }))
+    .sort((a, b) => b.version.localeCompare(a.version, 'en', { numeric: true }))[0]?.program ?? 'gp';
 
 const pythonWith = (modules: string): string | undefined =>
   ['python3', '/usr/bin/python3'].find((python) => outputOf(python, '-c', `import ${modules}`) !== undefined);
@@ -25,7 +35,7 @@ export const BASELINE: string | undefined = process.env.ZETAMINE_BASELINE
 
 /** The peers' versions; undefined for one that is not installed. */
 const VERSIONS = {
-  'PARI/GP': versionIn(outputOf('gp', '--version-short')),
+  'PARI/GP': versionOfGp(GP),
   mpmath: PYTHON && outputOf(PYTHON, '-c', 'import mpmath as m; print(m.__version__, "on", m.libmp.BACKEND, end="")'),
   // ginsh has no flag that prints its version.
   GiNaC: isOnPath('ginsh') ? (versionIn(outputOf('dpkg-query', '--show', 'ginac-tools')) ?? 'as on PATH') : undefined,

@@ -2,7 +2,7 @@ import { join, relative, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build } from 'rolldown';
 import type { Peer } from './bench.js';
-import { PYTHON } from './machine.js';
+import { GP, PYTHON } from './machine.js';
 import type { Program } from './measure.js';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -65,7 +65,7 @@ const GP_DEFAULTS = ['parisize=24M', 'parisizemax=20G', 'debugmem=0', 'nbthreads
 export const gp = (script: string, name = 'PARI/GP'): Peer => ({
   name,
   needs: 'PARI/GP',
-  command: ['gp', '-q', '-f', ...GP_DEFAULTS.flatMap((setting) => ['-D', setting])],
+  command: [GP, '-q', '-f', ...GP_DEFAULTS.flatMap((setting) => ['-D', setting])],
   input: `${GP_TIMED}\n${script}\nquit\n`,
   timing: 'warm',
 });
