@@ -1,6 +1,7 @@
 import { eulerSum, PI, squareRoot } from '../constants/constant.js';
 import { type Monomial, monomialOf } from '../constants/monomial.js';
 import { Control } from '../support/control.js';
+import { memoise } from '../support/memoise.js';
 import {
   type Basis,
   basisOf,
@@ -73,9 +74,14 @@ export function buildBasis(plan: BasisPlan, control: Control = Control.none): Ba
   return products && basisOf(name, weight, plan.hasRoot ? products.map(timesRoot) : products);
 }
 
+const builtSize = (plan: BasisPlan): number | undefined => buildBasis(plan)?.monomials.length;
+/** A list of sums asks about the same few plans for each. A plan without `extra` is plain JSON. */
+const knownSize = memoise((plan: BasisPlan) => JSON.stringify(plan), builtSize);
+
 /** The number of terms in the plan's basis, found without picking generators; ∞ past the limit. For `mzv`, without `extra`. */
 export function plannedSize(plan: BasisPlan): number {
-  const size = plan.name === 'mzv' ? mzvDimension(plan.weight, depthLimit(plan)) : buildBasis(plan)?.monomials.length;
+  const sizeOf = plan.extra?.length ? builtSize : knownSize;
+  const size = plan.name === 'mzv' ? mzvDimension(plan.weight, depthLimit(plan)) : sizeOf(plan);
   return size !== undefined && size <= MAX_BASIS_SIZE ? size : Number.POSITIVE_INFINITY;
 }
 
