@@ -11,6 +11,10 @@ describe('many inputs against the same terms', () => {
     expect(new Set(verdicts)).toEqual(new Set(['found', 'candidate', 'inconclusive', 'excluded']));
   });
 
+  it.each([105, 108, 120, 126])('get them too where the terms differ in size by 65 digits, from seed %i', (seed) => {
+    expect(compareWithSeparate(seed, 25)).toHaveLength(25);
+  });
+
   it('are not fooled by a line that fits on all but its last digits', () => {
     const fit = createReducer({ terms: 'pi; e; ln2' });
     expect(fit(typed('pi/7 + 2*e', 400)).formula).toBe('1/7*pi + 2*e');

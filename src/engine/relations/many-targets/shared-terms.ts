@@ -5,10 +5,11 @@ import { reservedBits } from '../check-relation.js';
 import { findRelation, type RelationOptions, type RelationOutcome } from '../find-relation.js';
 import { Judge } from '../judge.js';
 import { type NumberSource, NumberSupply } from '../number-supply.js';
-import type { LatticeSearch } from '../pslq/lattice-search.js';
+import { type LatticeSearch, PrecisionLostError } from '../pslq/lattice-search.js';
 import { reduceLattice } from '../reduce-lattice.js';
 import { largestMagnitude, squaredNorm } from '../sizes.js';
 import { Decoder } from './decoder.js';
+import { largestBitLength } from './fixed-point.js';
 
 /** The terms alone, reduced as far as `bits` below the largest. */
 interface Level {
@@ -29,6 +30,15 @@ const KEPT_ENTRIES = 1_000_000;
 const WORTHWHILE_BITS = 4;
 /** A target's row may be this many bits shorter than the others, for the kernel to level them in one go. */
 const LEVELLING_BITS = 20;
+
+/**
+ * Terms of very different sizes leave some rows far longer than others. A target's row above them would then be more
+ * bits too short than the kernel can level.
+ */
+function isEven(basis: readonly bigint[][]): boolean {
+  const lengths = basis.map(largestBitLength);
+  return Math.max(...lengths) - Math.min(...lengths) <= LEVELLING_BITS / 2 + basis.length / 16;
+}
 
 /**
  * Searches for relations among a target and fixed, independent terms, which are reduced only once for all targets.
@@ -52,11 +62,24 @@ export class SharedTerms {
   find(source: NumberSource, options: RelationOptions & { control: Control }): RelationOutcome {
     const terms = { size: this.size, ballsAt: (bits: number) => source.ballsAt(bits).slice(1) };
     const levelAt = (bits: number): Level | undefined => this.levelAt(bits, terms, options.control);
-    const outcome =
-      this.round(source, levelAt, options) ??
-      findRelation(source, { ...options, headStart: (...state) => this.giveHeadStart(levelAt, ...state) });
+    const outcome = this.round(source, levelAt, options) ?? this.searchFromLevels(source, levelAt, options);
     // Where digits are short, the verdict can hang on the path that the search took. So it takes the usual one.
-    return outcome.status === 'inconclusive' && outcome.candidate ? findRelation(source, options) : outcome;
+    const isSettled = outcome && !(outcome.status === 'inconclusive' && outcome.candidate);
+    return isSettled ? outcome : findRelation(source, options);
+  }
+
+  /** Undefined if the head start was too steep. */
+  private searchFromLevels(
+    source: NumberSource,
+    levelAt: (bits: number) => Level | undefined,
+    options: RelationOptions,
+  ): RelationOutcome | undefined {
+    try {
+      return findRelation(source, { ...options, headStart: (...state) => this.giveHeadStart(levelAt, ...state) });
+    } catch (error) {
+      if (error instanceof PrecisionLostError) return undefined;
+      throw error;
+    }
   }
 
   /** The level of at most these bits. It has seen no digit of the terms beyond them. */
@@ -119,7 +142,7 @@ export class SharedTerms {
     const level = levelAt(goal - excess);
     const rowBits = Math.floor((level?.bits ?? 0) / this.size);
     // Rounding cannot reach a target that is larger than the rows are long.
-    if (!level || excess >= rowBits) return;
+    if (!level || excess >= rowBits || !isEven(level.basis)) return;
     const own = [1n, ...level.decoder.nearest(balls[0]!.shift(-unit)).map((entry) => -entry)];
     let basis = [own, ...level.basis.map((row) => [0n, ...row])];
     // The target's coefficient first counts 2^shift times over, which keeps its row about as long as the others.

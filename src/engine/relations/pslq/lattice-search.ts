@@ -9,12 +9,15 @@ import { type Goal, Round, type SearchState } from './round.js';
 import { factorise, type LatticeShape, rebuildH } from './shape.js';
 import { estimatedBytes, type Tuning, tuningFor } from './tuning.js';
 
-/** A round that fails is tried more gently each time. So many failures in a row would show a fault of ours. */
+/** A round that fails is tried more gently each time. After so many in a row, the search gives up. */
 const MOST_FAILURES = 24;
 /** With this loss, the proof of a bound gives away under a thousandth of it, even among 1,000 numbers. */
 const PROVING_LOSS_BITS = 30;
 /** Covers the rounding of a few logarithms below 10^7, each good to 10^-8 or better. */
 const LOG2_SLACK = 1e-6;
+
+/** Digits that are fed in gradually never lead to this, but a basis from elsewhere can be too steep to reduce. */
+export class PrecisionLostError extends Error {}
 
 /** A search between two rounds. B, the weight and the bits seen are all that its results rest on. */
 export interface SearchSnapshot {
@@ -114,7 +117,8 @@ export class LatticeSearch implements SearchState {
       const end = new Round(this, this.shape, this.failures).run(goal);
       const failures = this.weight > startWeight ? 0 : this.failures;
       this.failures = Math.max(end === 'overflow' ? failures + 1 : failures - 1, 0);
-      if (this.failures > MOST_FAILURES) throw new Error('The search has lost the precision that it needs');
+      if (this.failures > MOST_FAILURES)
+        throw new PrecisionLostError('The search has lost the precision that it needs');
       return end === 'reached';
     });
   }
