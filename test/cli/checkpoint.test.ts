@@ -75,7 +75,8 @@ it('keeps one checkpoint for a list, and refuses it for another', () => {
   expect(existsSync(certificate)).toBe(true);
   const text = readFileSync(list, 'utf8');
   // An entry's name starts with a digest of its input. A proof adds entries, unless its tables were kept.
-  expect(new Set(text.match(/"name":"\w+/g)).size).toBe(2);
+  const found = JSON.parse(text.split('\n')[2]!).entries.filter(({ data }) => data.state === 'found');
+  expect(new Set(found.map(({ name }) => name.split(' ')[0])).size).toBe(2);
   expect(zetamine(command, 'z(2,1)\nz(3,1)\n')).toMatchObject({
     code: 2,
     stderr: expect.stringContaining('another input'),
