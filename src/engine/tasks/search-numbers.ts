@@ -69,10 +69,12 @@ export function shortNorm(norm: bigint | string): string {
   return digits.length <= 6 ? digits : `${digits[0]}.${digits.slice(1, 3)}e${digits.length - 1}`;
 }
 
+export const OUT_OF_TIME = 'The time ran out.';
+
 const CAUSES = {
   'max-digits': 'The search reached its limit on digits.',
   'typed-digits': 'The typed digits ran out.',
-  timeout: 'The time ran out.',
+  timeout: OUT_OF_TIME,
   depth: `A relation may hold, but cannot be confirmed. ${OUT_OF_DEPTH}`,
 } as const;
 

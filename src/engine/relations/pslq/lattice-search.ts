@@ -16,7 +16,7 @@ const PROVING_LOSS_BITS = 30;
 /** Covers the rounding of a few logarithms below 10^7, each good to 10^-8 or better. */
 const LOG2_SLACK = 1e-6;
 
-/** Digits that are fed in gradually never lead to this, but a basis from elsewhere can be too steep to reduce. */
+/** A basis from elsewhere can be too steep to reduce. In a search from the start, this shows a fault of ours. */
 export class PrecisionLostError extends Error {}
 
 /** A search between two rounds. B, the weight and the bits seen are all that its results rest on. */

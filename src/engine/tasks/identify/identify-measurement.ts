@@ -8,7 +8,7 @@ import { InputError, TimeoutError } from '../../support/errors.js';
 import type { IdentifyOptions } from '../options.js';
 import { itemsOf, parseEach } from '../parse-list.js';
 import type { IdentifyResult } from '../results.js';
-import { shortNorm } from '../search-numbers.js';
+import { OUT_OF_TIME, shortNorm } from '../search-numbers.js';
 import { CATALOGUE_BITS } from './catalogue.js';
 import { DOUBLE_DIGITS, digitsOf, isExpandedDouble, type Measurement, measure } from './measurement.js';
 import { type Name, type Naming, type NamingRequest, nameNumber } from './name-number.js';
@@ -69,7 +69,6 @@ export type Identification = Pick<IdentifyResult, 'status' | 'digits' | 'checked
 const UNCONFIRMED = `No candidate has held on ${CHECK_DIGITS} digits that the search never saw.`;
 const NOTHING_FITS =
   'No formula that was tried fits these digits better than chance would allow. More digits would reach longer ones.';
-export const OUT_OF_TIME = 'The time ran out.';
 
 function nameInTime(request: NamingRequest, control: Control): Naming | undefined {
   try {

@@ -4,10 +4,11 @@ import { Control, type ControlOptions } from '../../support/control.js';
 import { TimeoutError } from '../../support/errors.js';
 import type { IdentifyOptions } from '../options.js';
 import type { IdentifyResult } from '../results.js';
+import { OUT_OF_TIME } from '../search-numbers.js';
 import type { Answer, Task } from '../task.js';
 import { howChecked } from '../wording.js';
 import { describeCandidate, describeCandidates, describeRivals } from './candidates.js';
-import { identifyMeasurement, OUT_OF_TIME, readGiven, withGoodDigits } from './identify-measurement.js';
+import { identifyMeasurement, readGiven, withGoodDigits } from './identify-measurement.js';
 import { isInexact, type Measurement, printMeasurement, readMeasurement } from './measurement.js';
 
 const read = (input: string, options: IdentifyOptions): { measurement: Measurement; given: Expression[] } => ({
