@@ -3,6 +3,11 @@ export class StartError extends Error {
   override readonly name: string = 'StartError';
 }
 
+/** A server has said that it will be ready later. A wait of the start tries again, until its deadline. */
+export class NotYetError extends Error {
+  override readonly name: string = 'NotYetError';
+}
+
 /** The store did not answer, or broke off. The same call may succeed later. */
 export class StoreUnavailableError extends Error {
   override readonly name: string = 'StoreUnavailableError';

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
-import { codeOf, messageOf, StartError, StoreUnavailableError } from './errors.js';
+import { codeOf, messageOf, NotYetError, StartError, StoreUnavailableError } from './errors.js';
 import type { Log } from './log.js';
-import { endsWithin } from './timing.js';
+import { endsWithin, pause } from './timing.js';
 
 /** Registers what to undo at the end. The last one registered runs first. */
 export type Defer = (stop: () => Promise<unknown> | unknown) => void;
@@ -23,6 +23,7 @@ export interface Lifetime {
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const SILENT_MILLISECONDS = 2000;
+const RETRY_MILLISECONDS = 200;
 
 /** For a caller that has a deadline of its own. */
 export const withoutLimit: Wait = (_aim, work) => work(new AbortController().signal);
@@ -31,11 +32,20 @@ function limitedWait(log: Log, seconds: number, stopping: AbortSignal): Wait {
   return async (aim, work, patience = 1) => {
     stopping.throwIfAborted();
     const ended = new AbortController();
-    const notice = setTimeout(() => log.warn(`still waiting to ${aim}`), SILENT_MILLISECONDS);
+    let excuse = '';
+    const notice = setTimeout(() => log.warn(`still waiting to ${aim}${excuse}`), SILENT_MILLISECONDS);
+    const attempt = (): ReturnType<typeof work> =>
+      work(ended.signal).catch(async (error) => {
+        if (!(error instanceof NotYetError)) throw error;
+        excuse = ` (${error.message})`;
+        await pause(RETRY_MILLISECONDS, ended.signal);
+        ended.signal.throwIfAborted();
+        return attempt();
+      });
     try {
-      const working = work(ended.signal);
+      const working = attempt();
       if (await endsWithin(1000 * seconds * patience, working, stopping)) return await working;
-      throw new Error(`gave up after ${seconds * patience} s. ZETAMINE_START_TIMEOUT allows more.`);
+      throw new Error(`gave up after ${seconds * patience} s${excuse}. ZETAMINE_START_TIMEOUT allows more.`);
     } catch (error) {
       stopping.throwIfAborted();
       if (error instanceof StartError) throw error;

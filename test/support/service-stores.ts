@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
 import pg from 'pg';
 import { onTestFinished } from 'vitest';
+import { findClusters, readPidFile } from '../../src/service/embedded/cluster.js';
 import { startEmbeddedDatabase } from '../../src/service/embedded/database.js';
 import { createLog } from '../../src/service/log.js';
 import { ignoreErrors } from '../../src/service/store/connect.js';
@@ -13,6 +14,7 @@ export async function startPostgres() {
   const server = await startEmbeddedDatabase(folder, createLog('silent'));
   return {
     url: server.url,
+    readPid: async () => (await readPidFile((await findClusters(folder))[0]!)).pid,
     async createDatabase(name: string) {
       await runSql(server.url, `create database ${name}`);
       return new URL(name, server.url).href;

@@ -4,12 +4,9 @@ import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import pg from 'pg';
 import { codeOf, messageOf, StartError } from '../errors.js';
-import { ignoreErrors } from '../store/connect.js';
+import { ignoreErrors, isInTransition } from '../store/connect.js';
 import { PID_FILE, POLL_MILLISECONDS, readPidFile } from './cluster.js';
 import { urlFileOf } from './data-folder.js';
-
-/** The SQLSTATEs of a server that is starting or stopping. */
-const IN_TRANSITION = /^57P0[1-3]$/;
 
 /**
  * Whether the server at `url` runs on these very files. A copy of a data folder has the process id, the port and the
@@ -36,7 +33,7 @@ export async function probe(folder: string, cluster: string, url: URL): Promise<
     // A file that cannot be written says nothing of the server.
     if ((error as NodeJS.ErrnoException).path) throw error;
     if (!(error instanceof pg.DatabaseError)) return 'elsewhere';
-    if (IN_TRANSITION.test(error.code ?? '')) return 'busy';
+    if (isInTransition(error)) return 'busy';
     throw new StartError(`The database refuses the address in ${urlFileOf(folder)}: ${messageOf(error)}`);
   }
 }

@@ -36,7 +36,7 @@ const QUERY_SECONDS = 10;
 
 /** When Redis refuses the database of the URL, ioredis only reports it, and carries on in database 0. */
 function connectRedis({ url = '', ...options }: RedisOptions & { url?: string }): Redis {
-  const redis = new Redis(url, options);
+  const redis = new Redis(url, { ...options, maxLoadingRetryTime: RETRY_MILLISECONDS });
   return redis.on('error', (error: Error & { command?: { name: string } }) => {
     if (error.command?.name === 'select') redis.disconnect(true);
   });

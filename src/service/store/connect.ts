@@ -13,6 +13,10 @@ const CONNECT_MILLISECONDS = 4000;
 const isTransient = (error: pg.DatabaseError): boolean =>
   /^(08|25006|25P03|40|42501|53|55P03|57|58)/.test(error.code ?? '');
 
+/** Whether the error is that of a server that is starting, recovering or stopping. */
+export const isInTransition = (error: unknown): boolean =>
+  error instanceof pg.DatabaseError && /^57P0[1-3]$/.test(error.code ?? '');
+
 export interface StoreLimits {
   connections: number;
   /** No limit when absent. */

@@ -1,8 +1,9 @@
 import { type Migration, Migrator, sql } from 'kysely';
-import { StartError } from '../errors.js';
+import pg from 'pg';
+import { messageOf, NotYetError, StartError, StoreUnavailableError } from '../errors.js';
 import { type Wait, withoutLimit } from '../lifetime.js';
 import { briefly } from '../timing.js';
-import { connectStore } from './connect.js';
+import { connectStore, isInTransition } from './connect.js';
 import { initial } from './migrations/0001-initial.js';
 import { levelsAndProofs } from './migrations/0002-levels-and-proofs.js';
 import { checkpoints } from './migrations/0003-checkpoints.js';
@@ -36,6 +37,17 @@ async function isUpToDate(store: Store): Promise<boolean> {
   );
 }
 
+/** Waits out a restart. Between its stop and its start, the server does not answer at all. */
+function throughRestart<Answer>(ask: () => Promise<Answer>): () => Promise<Answer> {
+  let isRestarting = false;
+  return () =>
+    ask().catch((error) => {
+      if (!(error instanceof StoreUnavailableError)) throw error;
+      if (error.cause instanceof pg.DatabaseError) isRestarting = isInTransition(error.cause);
+      throw isRestarting ? new NotYetError(messageOf(error.cause)) : error;
+    });
+}
+
 async function upgrade(store: Store): Promise<void> {
   const { error } = await new Migrator({
     db: store,
@@ -50,7 +62,8 @@ async function upgrade(store: Store): Promise<void> {
 export async function migrate(url: string, wait: Wait = withoutLimit): Promise<void> {
   const store = connectStore(url, { connections: 1 });
   try {
-    if (await wait('reach the PostgreSQL of the store', () => isUpToDate(store))) return;
+    const check = throughRestart(() => isUpToDate(store));
+    if (await wait('reach the PostgreSQL of the store', check)) return;
     await wait("set up the store's tables", () => upgrade(store), UPGRADE_PATIENCE);
   } finally {
     await briefly(store.destroy());
