@@ -1,6 +1,7 @@
 // What a spreadsheet makes of a line: quotes, empty neighbours, and columns with or without a header.
 import { createRequire } from 'node:module';
-import { type Content, isData, refusal, splitOutsideBrackets, type Wanted } from './entry.js';
+import { splitOutsideBrackets } from '../split-items.js';
+import { type Content, isData, refusal, type Wanted } from './entry.js';
 
 /** What a program or a spreadsheet writes for a value that it lacks. It is neither a comment nor a heading. */
 export const MISSING_VALUE =

@@ -1,5 +1,6 @@
+import { splitOutsideBrackets } from '../split-items.js';
 import { MISSING_VALUE, onlyCell } from './cells.js';
-import { isData, splitOutsideBrackets } from './entry.js';
+import { isData } from './entry.js';
 import { prefixOf } from './line-marks.js';
 import { unwrap } from './own-output.js';
 

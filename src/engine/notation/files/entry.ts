@@ -1,5 +1,6 @@
 import { InputError } from '../../support/errors.js';
 import { parseEquation, parseExpression } from '../parse.js';
+import { splitOutsideBrackets } from '../split-items.js';
 
 /** What the reader of a file wants of each line. A term keeps the name before its "=". */
 export type Wanted = 'expression' | 'equation' | 'term';
@@ -26,21 +27,6 @@ export interface Content {
 }
 
 export const refusal = (message: string): InputError => new InputError('syntax', message);
-
-/** The parts of a text between those separators that stand outside all brackets. */
-export function splitOutsideBrackets(text: string, separator: RegExp): string[] {
-  if (!separator.test(text)) return [text];
-  const parts: string[] = [];
-  let [depth, start] = [0, 0];
-  for (const { 0: found, 1: bracket, index } of text.matchAll(new RegExp(`([()[\\]{}])|${separator.source}`, 'g'))) {
-    if (bracket) depth += '([{'.includes(bracket) ? 1 : -1;
-    else if (depth === 0) {
-      parts.push(text.slice(start, index));
-      start = index + found.length;
-    }
-  }
-  return [...parts, text.slice(start)];
-}
 
 export const sidesOf = (text: string): string[] => splitOutsideBrackets(text, /==?|≈|\\approx/);
 

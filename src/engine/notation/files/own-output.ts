@@ -1,6 +1,7 @@
 // What we print round an expression: the words of a result, JSON, and the frames of programs and tables.
 import { withoutMultizetas } from '../formats/sage.js';
-import { type Content, refusal, sidesOf, splitOutsideBrackets, type Wanted } from './entry.js';
+import { splitOutsideBrackets } from '../split-items.js';
+import { type Content, refusal, sidesOf, type Wanted } from './entry.js';
 
 /** Lines of a program or a table that hold no formula. */
 const FRAME = [
