@@ -166,6 +166,7 @@ class RelationFinder {
   private examine(pass: Pass, reached: boolean): Stage | RelationOutcome {
     const { collector } = this.options;
     collector?.collect(this.search, this.judge);
+    this.search.knownRows = collector?.spannedRows(this.search) ?? 0;
     const found = !collector && this.tryToFind();
     if (found) return found;
     if (this.judge.isOutOfDepth) return this.stop('depth');
@@ -208,8 +209,7 @@ class RelationFinder {
   }
 
   private get log2Bound(): number {
-    const { collector } = this.options;
-    return collector?.isFull ? Number.POSITIVE_INFINITY : this.search.log2Bound(collector?.spannedRows(this.search));
+    return this.options.collector?.isFull ? Number.POSITIVE_INFINITY : this.search.log2Bound(this.search.knownRows);
   }
 
   /** Ends early, with the bound that the work so far gives. */

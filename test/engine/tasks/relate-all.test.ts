@@ -34,6 +34,13 @@ describe('all the relations', () => {
     }
   });
 
+  it('reports the bound on a further relation as it rises', () => {
+    const bounds: number[] = [];
+    const onProgress = ({ log10Bound = 0 }) => void bounds.push(log10Bound);
+    relate(['z(3)', 'z(2,1)', 'pi^3', 'ln2^3'], { all: true, maxNorm: '1e30', onProgress });
+    expect(Math.max(...bounds)).toBeGreaterThan(25);
+  });
+
   it('uses typed digits as far as each number has them', () => {
     const sizes = all(['pi', '2*pi', 'e/10^90', '3*e/10^90'].map((text) => typed(text, 50)));
     expect(sorted(sizes.relations)).toEqual(['0,0,3,-1', '2,-1,0,0']);

@@ -40,6 +40,7 @@ export class LatticeSearch implements SearchState {
   readonly tuning: Tuning;
   bits = 0;
   weight = 0;
+  knownRows = 0;
   /** The search knows each number only to within 2^seenMagnitude. */
   seenMagnitude = 0;
   private numbers: bigint[] = [];

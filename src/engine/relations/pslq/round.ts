@@ -13,6 +13,8 @@ export interface SearchState {
   readonly control: Control;
   readonly bits: number;
   weight: number;
+  /** So many last rows are known relations. Reports leave them out, to show the search for a further one. */
+  readonly knownRows: number;
   /** Tells the listener of the smallest |y_j| / |x| and of the running bound, both as log2. */
   report(log2Residual: number, log2Bound: number): void;
 }
@@ -189,7 +191,8 @@ export class Round {
     const wholeBits = Math.max(...profile) + this.shape.growth + 16;
     const y = kernel.previewY(state.weight - state.bits + fractionBits, fractionBits + wholeBits);
     const sizes = profile.map((_, row) => Math.log2(Math.abs(y[row]!) + noise) - fractionBits);
-    state.report(this.shortest(sizes) - state.weight, this.shortest(profile));
+    const open = Math.max(kernel.size - state.knownRows, 1);
+    state.report(this.shortest(sizes.slice(0, open)) - state.weight, this.shortest(profile.slice(0, open)));
 
     const tinyRows = sizes.filter((size, row) => size < profile[row]! - TINY_BITS).length;
     if (tinyRows > this.tinyRows) return false;
