@@ -16,6 +16,8 @@ const best = (...args: Parameters<typeof identify>) => identify(...args).candida
 describe('identify', () => {
   it.each([
     ['3.14', 'pi'],
+    ['0.333', '1/3'],
+    ['0.3010299957', 'ln2/log(10)'],
     ['1.644934', 'pi^2/6'],
     ['3.14285714', '22/7'],
     ['0.582240526465013', 'pi^2/12 - ln2^2/2'],
@@ -107,6 +109,13 @@ describe('identify', () => {
 
   it('takes no decimal as exact', () => {
     for (const decimal of ['0.5', '1.2e1', '0.000']) expect(identify(decimal).status).toBe('inconclusive');
+  });
+
+  it('says what a decimal that is too short to name would be, if it were exact', () => {
+    const hints = ['0.5', '-0.125', '0.75', '0.437', '0.50(4)'].map(
+      (x) => /exact, it is (.*)\./.exec(identify(x).reason!)?.[1],
+    );
+    expect(hints).toEqual(['1/2', '-1/8', '3/4', undefined, undefined]);
   });
 
   it('tries the constants that it is given, typed ones too', () => {

@@ -12,7 +12,7 @@ import { type Guesses, log10Of } from './guesses.js';
 import { rootNear } from './radicals.js';
 
 /** The share of the code for each degree. */
-const SHARES = [0.05, 0.025, 0.008, 0.005];
+const SHARES = [0.09, 0.025, 0.008, 0.005];
 /** The share of the inner coefficients that are 0. */
 const ZERO_SHARE = 0.25;
 /** Powers that differ by more would need coefficients beyond the range of doubles. */

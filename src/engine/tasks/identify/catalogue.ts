@@ -240,6 +240,7 @@ export const exponents: () => readonly Exponent[] = memoise(String, () => {
       13,
       plus(integer(2), root(3)),
       constantExpression(logOfPrime(3)),
+      call('log', integer(10)),
     ),
     ...plain(quotient(catalan, pi), root(2), productOf([root(3), pi]), productOf([root(2), pi]), E),
     ...plain(raised(pi, Rational.of(2)), productOf([zeta3], [raised(pi, Rational.of(2))]), productOf([root(2), ln2])),

@@ -12,7 +12,7 @@ import { alone, ONE, positiveFirst, productOf, raised, sumOf } from './spelling.
 const ALL = Number.POSITIVE_INFINITY;
 
 const SUMS: readonly SetSize[] = [
-  { share: 0.25, mixed: [0, ALL] },
+  { share: 0.21, mixed: [0, ALL] },
   { share: 0.22, mixed: [160, 500], oneWeight: [30, 150] },
   { share: 0.2, mixed: [90, 170], oneWeight: [22, 50] },
   { share: 0.05, mixed: [20, 60], oneWeight: [12, 26] },

@@ -1,5 +1,5 @@
 // What `identify` and `reduce` share: from a number to its names and a verdict.
-import { asRounded } from '../../arithmetic/decimal-input.js';
+import { asRounded, decimalRational } from '../../arithmetic/decimal-input.js';
 import { evaluateExpression } from '../../evaluation/evaluate-expression.js';
 import { type Expression, mapChildren, negatedValue } from '../../notation/expression.js';
 import { CHECK_DIGITS } from '../../relations/check-relation.js';
@@ -70,6 +70,15 @@ const UNCONFIRMED = `No candidate has held on ${CHECK_DIGITS} digits that the se
 const NOTHING_FITS =
   'No formula that was tried fits these digits better than chance would allow. More digits would reach longer ones.';
 
+/** Whoever types 0.125 may mean 1/8, though three digits cannot show that. Nearly all of the power of ten must cancel. */
+function ifExact({ expression, error }: Measurement): string {
+  const node = negatedValue(expression) ?? expression;
+  if (error || node.kind !== 'decimal' || node.value.exponent >= 0) return '';
+  const fraction = decimalRational(node.value);
+  if (fraction.denominator ** 2n > 10n ** BigInt(1 - node.value.exponent)) return '';
+  return ` If the decimal is exact, it is ${node === expression ? fraction : fraction.neg()}.`;
+}
+
 function nameInTime(request: NamingRequest, control: Control): Naming | undefined {
   try {
     return nameNumber(request, control);
@@ -97,6 +106,6 @@ export function identifyMeasurement(
   if (best?.checkedDigits) return { status: 'found', digits, checkedDigits: best.checkedDigits, names };
   const bound = boundOnFractions(x);
   const known = bound > 1n ? ` No relation of the number with 1 has a norm below ${shortNorm(bound)}.` : '';
-  const reason = best ? UNCONFIRMED : `${naming ? NOTHING_FITS : OUT_OF_TIME}${known}`;
+  const reason = best ? UNCONFIRMED : `${naming ? NOTHING_FITS : OUT_OF_TIME}${ifExact(measurement) || known}`;
   return { status: 'inconclusive', digits, bound: `${bound}`, reason, names };
 }
