@@ -12,8 +12,10 @@ export interface Draft {
   options: FieldValues;
 }
 
+export const EMPTY_DRAFT: Draft = { kind: 'reduce', text: '', options: {} };
+
 /** Kept outside the view, so that going back from a result finds the form as it was left. */
-export const draft: Store<Draft> = new Store<Draft>({ kind: 'reduce', text: '', options: {} });
+export const draft: Store<Draft> = new Store<Draft>(EMPTY_DRAFT);
 
 /** A relation takes several numbers, between semicolons or a line each. A backslash continues a line. */
 export function inputsOf({ kind, text }: Draft): string[] {

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Job } from '../../../api/schemas/jobs.js';
-import { draftFrom } from '../discover/draft.js';
+import { draftFrom, EMPTY_DRAFT } from '../discover/draft.js';
 import { formatMoment } from '../support/wording.js';
 import { viewOf } from '../tasks/all-views.js';
 import { CopyButtons } from '../widgets/copy-buttons.js';
@@ -22,7 +22,7 @@ function JobPage({ job, onChange }: { job: Job; onChange: () => void }): VNode {
   const { noun, form } = viewOf(job.kind);
   return (
     <FieldsInView value={form?.options ?? []}>
-      {asked && <ResultForm asked={asked} />}
+      <ResultForm asked={asked ?? EMPTY_DRAFT} />
       <Title text={noun} tab={job.title}>
         {!asked && <code>{job.title}</code>}
       </Title>

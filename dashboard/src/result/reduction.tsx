@@ -46,7 +46,7 @@ export function Reduction({ left, result, request }: ReductionProps): VNode {
           input={result.input}
           terms={terms}
           confirmed={result.status === 'found'}
-          provable={result.status === 'found' && !result.proved && !hasUnknowns(result, request)}
+          provable={result.status === 'found' && !result.proved && isWithinProofs(result, request)}
         />
       ) : (
         <Display latex={left} />
@@ -84,9 +84,10 @@ export function Reduction({ left, result, request }: ReductionProps): VNode {
   );
 }
 
-/** Nothing can be proved of a long decimal, which is known only to its digits, or of a term by the user's name for it. */
-function hasUnknowns({ input }: ReduceResult, { terms = [] }: RequestOf<'reduce'>): boolean {
-  return /\.\d{10}/.test(input) || [terms].flat().some((list) => /(^|;)\s*\w+\s*:?=/.test(`${list}`));
+/** Proofs do not reach the higher levels, a long decimal, which is known only to its digits, or a term that has a name. */
+function isWithinProofs({ input, basis }: ReduceResult, { terms = [] }: RequestOf<'reduce'>): boolean {
+  const hasNames = [terms].flat().some((list) => /(^|;)\s*\w+\s*:?=/.test(`${list}`));
+  return !basis.startsWith('level') && !/\.\d{10}/.test(input) && !hasNames;
 }
 
 export function LeastDepth({ left, result }: { left: string; result: DepthResult }): VNode {

@@ -3,7 +3,7 @@ import { useRef, useState } from 'preact/hooks';
 import type { Draft } from '../discover/draft.js';
 import { TaskForm } from '../discover/task-form.js';
 
-/** The form above a result. It starts as the question that the result answers. */
+/** The form above a result. It starts as the question that the result answers, if a form can ask that. */
 export function ResultForm({ asked }: { asked: Draft }): VNode {
   const [form, setForm] = useState(asked);
   const box = useRef<HTMLTextAreaElement>(null);

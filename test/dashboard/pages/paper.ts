@@ -41,6 +41,7 @@ export function testPaper({ open }: Dashboard) {
     await page.locator('[aria-label="Run the census self-dual-12"]').click();
     await page.locator('table[aria-label="Hits"]').waitFor();
     expect(await verdictOf(page)).toMatch(/^Agrees with the paper\..* 3 hits among 32 sums/);
+    expect(await page.locator('.result-form textarea').first().inputValue()).toBe('');
     await expectUsable(page);
   });
 }

@@ -23,6 +23,13 @@ export function testProofs({ open }: Dashboard) {
     },
   );
 
+  test('no proof is offered at a level that proofs do not reach', async () => {
+    const page = await open();
+    await submit(page, 'Reduce', 'sum((-1)^n*H(n)/(2n+1))');
+    await page.getByRole('button', { name: 'Copy as PARI/GP' }).waitFor();
+    expect(await page.getByRole('button', { name: 'Prove it' }).count()).toBe(0);
+  });
+
   test('what is false, or out of reach, is not shown as proved', async () => {
     const page = await open();
     for (const [equation, verdict] of [
