@@ -74,6 +74,13 @@ export async function queueBoard(scope: FastifyInstance, { service }: Context): 
   admit(scope, 'login');
   loosenContentPolicy(scope);
   scope.addHook('onRequest', refuseUnfitUrl);
+  // The board's own calls have no deadline, and their errors do not tell an outage from a fault.
+  scope.addHook('preHandler', async ({ routeOptions }) => {
+    if (!routeOptions.url?.startsWith(`${BOARD_PATH}/api/`)) return;
+    await service.queues.isPaused().catch(() => {
+      throw new HttpError(503, 'unavailable', 'The queue is unavailable. Try again shortly.');
+    });
+  });
   const serverAdapter = new FastifyAdapter().setBasePath(BOARD_PATH);
   const queues = Object.values(service.queues.byLane).map(
     (queue) => new BullMQAdapter(queue as unknown as Queue, { readOnlyMode: true }),

@@ -70,7 +70,7 @@ async function survive(service: TestService, queueFaults: (() => Promise<unknown
   expect((await service.call('GET', '/v1/stats')).sums).toBe(4373);
   expect(await runSql(service.databaseUrl, 'select count(*)::int from jobs')).toEqual([{ count: 200 }]);
   await until('the queues to be empty', async () => {
-    const { queues } = await service.call('GET', '/admin/queues/api/queues');
+    const { queues } = await persistently(service, 'GET', '/admin/queues/api/queues');
     return queues.every(({ counts }: { counts: object }) => Object.values(counts).every((count) => count === 0));
   });
 }
@@ -105,7 +105,8 @@ it.skipIf(!redisServer)('accepts a job while Redis is down, and runs it afterwar
   onTestFinished(() => service.close());
   await redis.kill();
   const { id } = await service.call('POST', '/v1/jobs', { kind: 'eval', input: 'pi' });
-  expect((await service.request('GET', '/readyz')).status).toBe(503);
+  for (const path of ['/readyz', '/admin/queues/api/queues'])
+    expect((await service.request('GET', path)).status).toBe(503);
   await expect(service.startWorker()).rejects.toThrow(/Cannot reach the Redis/);
   await redis.start();
   expect((await service.call('GET', `/v1/jobs/${id}?wait=170`)).state).toBe('done');

@@ -56,9 +56,14 @@ export class Queues {
     return (await this.promptly(this.byLane[lane].getJob(entryId(ticket)))) !== undefined;
   }
 
+  /** Throws unless the queue answers. */
+  isPaused(): Promise<boolean> {
+    return this.promptly(this.byLane.jobs.isPaused());
+  }
+
   /** Throws unless the queue answers, and hands out jobs. */
   async ping(): Promise<void> {
-    if (await this.promptly(this.byLane.jobs.isPaused())) throw new Error('The queue has been paused');
+    if (await this.isPaused()) throw new Error('The queue has been paused');
   }
 
   /** Throws unless the queue would take a job and hand it out. One that answers may still refuse every write. */
