@@ -130,6 +130,7 @@ class RelationFinder {
       case 'feed':
         this.control.check();
         this.isWorthSaving = false;
+        this.search.knownRows = this.options.collector?.spannedRows(this.search) ?? 0;
         return { name: 'examine', pass: stage.pass, reached: this.search.round(this.goalOf(stage.pass)) };
       case 'deepen': {
         this.control.check();
@@ -166,7 +167,6 @@ class RelationFinder {
   private examine(pass: Pass, reached: boolean): Stage | RelationOutcome {
     const { collector } = this.options;
     collector?.collect(this.search, this.judge);
-    this.search.knownRows = collector?.spannedRows(this.search) ?? 0;
     const found = !collector && this.tryToFind();
     if (found) return found;
     if (this.judge.isOutOfDepth) return this.stop('depth');
@@ -209,7 +209,8 @@ class RelationFinder {
   }
 
   private get log2Bound(): number {
-    return this.options.collector?.isFull ? Number.POSITIVE_INFINITY : this.search.log2Bound(this.search.knownRows);
+    const { collector } = this.options;
+    return collector?.isFull ? Number.POSITIVE_INFINITY : this.search.log2Bound(collector?.spannedRows(this.search));
   }
 
   /** Ends early, with the bound that the work so far gives. */
