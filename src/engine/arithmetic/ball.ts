@@ -23,6 +23,9 @@ export class Ball {
   static readonly ZERO: Ball = new Ball(0n, 0n, 0);
   static readonly ONE: Ball = new Ball(1n, 0n, 0);
 
+  /** A check of many relations asks for it again and again. */
+  #magnitude: number | undefined;
+
   constructor(
     readonly mid: bigint,
     readonly rad: bigint,
@@ -42,12 +45,13 @@ export class Ball {
   }
 
   containsZero(): boolean {
-    return abs(this.mid) <= this.rad;
+    return this.mid <= this.rad && this.mid >= -this.rad;
   }
 
   /** An m with |x| < 2^m for every x in the ball; -∞ for exact zero. */
   magnitude(): number {
-    return this.isExactZero() ? Number.NEGATIVE_INFINITY : bitLength(abs(this.mid) + this.rad) + this.exp;
+    this.#magnitude ??= this.isExactZero() ? Number.NEGATIVE_INFINITY : bitLength(abs(this.mid) + this.rad) + this.exp;
+    return this.#magnitude;
   }
 
   /** An r with radius < 2^r; -∞ for an exact ball. */

@@ -45,6 +45,7 @@ export const fractionsOver = (
  * Writes targets in the numbers x of a shared search, by Babai's rounding. The rows b[j] are nearly orthogonal to x, so
  * if t = c·x for a small integer vector c, then the coordinates of c in those rows are nearly those of (t / x[k])·e[k],
  * for any k. Call these t·a[j]. Rounding them gives c = (t / x[k])·e[k] - Σ frac(t·a[j])·b[j].
+ * For a larger c some of those roundings are off, and `NearestPlane` tells by how much.
  */
 export class Decoder {
   /** Digits that the search saw. */
@@ -82,7 +83,8 @@ export class Decoder {
     this.rowBits = Math.max(...columnBits);
     // Errors of a few units in the fractions then move no coefficient by as much as 1/2.
     this.fractionBits = this.rowBits + sumBits + 4;
-    this.rounding = new Rounding(rows, this.pivot, this.fractionBits);
+    const mids = this.seen.map(({ mid }) => mid);
+    this.rounding = new Rounding(rows, mids, this.pivot, this.fractionBits, control);
     // A larger target has coefficients beyond the rows' size, which no rounding finds.
     const largestTargetBits = termBits[this.pivot]! + sumBits;
     const inverse = new RowSolver(rows, control).solve(rows.map((_, i) => BigInt(i === this.pivot)));

@@ -95,8 +95,9 @@ export function searchNarrow(source: NumberSource, { solved }: WideSearch, contr
 
 /** Samples are summed in threes. The reduction pays for each vector, and so a few more than the rank span the lattice. */
 const FOLD = 3;
-/** Each bit of margin makes all targets 7% dearer, and a target that is left costs as much as 20 others. */
 const SETTLED_SHARE = 0.99;
+/** Beyond the margin that settles that share. A bit makes all targets 2% dearer; one that is left costs as much as 20. */
+const SPARE_BITS = 2;
 /** 144 numbers need a margin of 13 bits, and it grows by about one for each 20 more. */
 const mostMargin = (size: number): number => 16 + size / 10;
 
@@ -138,12 +139,11 @@ export function searchInLattice(
   const rooms = columnsOf(basis.coordinates).map((column) => ({ denominator: 1n, bits: typicalBits(column) }));
   const growing = new GrowingSearch(numbers, rooms, control);
   for (let margin = bitLength(BigInt(source.size)); margin <= mostMargin(source.size); margin++) {
-    const search = growing.withMargin(margin);
-    const decoder = new Decoder(search, numbers, control);
+    const decoder = new Decoder(growing.withMargin(margin), numbers, control);
     const settled = targets.ballsAt(decoder.targetBits).filter((target) => decoder.numeratorsOf(target));
     if (settled.length < SETTLED_SHARE * vectors.length) continue;
     const generators = basis.generators.map((row) => row.map(String));
-    return { generators, denominators: denominators.map(String), search };
+    return { generators, denominators: denominators.map(String), search: growing.withMargin(margin + SPARE_BITS) };
   }
   return undefined;
 }

@@ -32,8 +32,13 @@ export const inThisThread = (control: Control): Executor => ({
   close: async () => {},
 });
 
-function* parsedInTurn(lines: readonly string[]): Generator<Discriminated<TableRow>> {
-  for (const line of lines) yield JSON.parse(line);
+function* parsedInTurn({ buffer }: Uint8Array): Generator<Discriminated<TableRow>> {
+  const lines = Buffer.from(buffer);
+  for (let start = 0; start < lines.length; ) {
+    const end = lines.indexOf('\n', start) + 1;
+    yield JSON.parse(lines.toString('utf8', start, end));
+    start = end;
+  }
 }
 
 export async function inThreads(wanted: number): Promise<Executor> {

@@ -33,7 +33,7 @@ const LATTICE_FROM = { sumsPerTerm: 35, bits: 2000 } as const;
 const NEARLY_WHOLE = 0.8;
 
 /** The service stores prepared bases under this number. Raise it whenever their shape or meaning changes. */
-export const PREPARED_FORM = 2;
+export const PREPARED_FORM = 3;
 
 /** The searches that all sums of one basis share. Plain JSON, and the same in every process. */
 export interface PreparedBasis {

@@ -4,6 +4,7 @@ import { sqrt } from '../../../../src/engine/arithmetic/elementary.js';
 import { Rational } from '../../../../src/engine/arithmetic/rational.js';
 import { Decoder } from '../../../../src/engine/relations/many-targets/decoder.js';
 import { Excluder, searchToExclude } from '../../../../src/engine/relations/many-targets/exclusion.js';
+import { GrowingSearch } from '../../../../src/engine/relations/many-targets/growing-search.js';
 import { LatticeDecoder } from '../../../../src/engine/relations/many-targets/lattice-decoder.js';
 import {
   samplesForLattice,
@@ -12,9 +13,10 @@ import {
   searchWide,
 } from '../../../../src/engine/relations/many-targets/learn.js';
 import { Control } from '../../../../src/engine/support/control.js';
+import { range } from '../../../../src/engine/support/range.js';
 import { seededRandom } from '../../../support/random.js';
 
-const PRIMES = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
+const PRIMES = range(2, 300).filter((n) => range(2, n - 1).every((divisor) => n % divisor !== 0));
 const random = seededRandom(12);
 const signed = (bits: number) => random.bits(bits + 1) - (1n << BigInt(bits));
 
@@ -32,7 +34,7 @@ function combination(coefficients: readonly Rational[], bits: number) {
 describe('searches that learn from samples', () => {
   const source = rootsOf(12);
   // The first number alone has a large denominator, and the second alone a large size.
-  const draw = () => PRIMES.map((_, i) => Rational.of(signed([70, 50][i] ?? 8), i === 0 ? 2n ** 61n - 1n : 12n));
+  const draw = () => range(0, 11).map((i) => Rational.of(signed([70, 50][i] ?? 8), i === 0 ? 2n ** 61n - 1n : 12n));
   const samples = Array.from({ length: 20 }, draw);
   const learned = searchWide(
     source,
@@ -73,6 +75,18 @@ describe('searches that learn from samples', () => {
     expect(narrow.decode(target.add(Ball.ONE.shift(unseen), 10_000))).toBeUndefined();
     expect(narrow.decode(target.widen(unseen))).toBeUndefined();
   });
+});
+
+it('settles targets whose coordinates are too large to be rounded one by one', () => {
+  const source = rootsOf(60);
+  const rooms = range(1, 60).map(() => ({ denominator: 1n, bits: 0 }));
+  const decoder = new Decoder(new GrowingSearch(source, rooms, Control.none).withMargin(20), source, Control.none);
+  const { integer } = seededRandom(13);
+  for (const _ of range(1, 20)) {
+    const coefficients = rooms.map(() => Rational.of(integer(-60_000, 60_000)));
+    expect(decoder.clearance(coefficients)).toBe(0);
+    expect(decoder.decode(combination(coefficients, decoder.targetBits))?.coefficients).toEqual(coefficients);
+  }
 });
 
 describe('a search in the lattice of the targets', () => {
