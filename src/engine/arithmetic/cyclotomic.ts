@@ -113,7 +113,7 @@ export class Cyclotomic {
   }
 
   asRational(): Rational | undefined {
-    return this.order === 1 ? Rational.of(this.numerators[0]!, this.denominator) : undefined;
+    return this.order === 1 ? Rational.ofCoprime(this.numerators[0]!, this.denominator) : undefined;
   }
 
   toRational(): Rational {

@@ -18,6 +18,11 @@ export class Rational {
     return new Rational(top / common, bottom / common);
   }
 
+  /** For parts that are known to be coprime, with a positive denominator. A gcd of long ones takes seconds. */
+  static ofCoprime(numerator: bigint, denominator: bigint): Rational {
+    return new Rational(numerator, denominator);
+  }
+
   /** Reads what `toString` writes. */
   static parse(text: string): Rational {
     const [numerator = '', denominator = '1'] = text.split('/');

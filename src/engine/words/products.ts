@@ -38,9 +38,21 @@ function sumOverPaths(
   return below[0]!;
 }
 
+/** The paths would build each of these words a letter at a time. */
+function insertions(word: Word, letter: Word): WordCounts {
+  const counts: WordCounts = new Map();
+  for (let at = word.length; at >= 0; at--) {
+    const longer = word.slice(0, at) + letter + word.slice(at);
+    counts.set(longer, (counts.get(longer) ?? 0n) + 1n);
+  }
+  return counts;
+}
+
 /** The product of the integrals: every interleaving of the letters. It holds for any upper end. */
 export const shuffle = (u: Word, v: Word): WordCounts =>
-  sumOverPaths(u.length, v.length, (i, j, k, l) => (l === j ? u[i] : k === i ? v[j] : undefined));
+  v.length === 1
+    ? insertions(u, v)
+    : sumOverPaths(u.length, v.length, (i, j, k, l) => (l === j ? u[i] : k === i ? v[j] : undefined));
 
 /**
  * The product of the nested sums: every interleaving of their variables, of which two may also coincide (Hoffman's

@@ -3,7 +3,7 @@ import { FORMATS } from '../../../src/engine/constants/descriptor.js';
 import { readExpression } from '../../../src/engine/expansion/read.js';
 import { evaluate, verify } from '../../../src/engine/index.js';
 import { printExpression } from '../../../src/engine/notation/print.js';
-import { InputError, TimeoutError } from '../../../src/engine/support/errors.js';
+import { CancelledError, InputError, TimeoutError } from '../../../src/engine/support/errors.js';
 import { reduceWith as reduce } from '../../../src/engine/tasks/reduce/reduce.js';
 import { seededRandom } from '../../support/random.js';
 import { SPELLINGS, WIDER_SPELLINGS } from './spellings.js';
@@ -81,12 +81,21 @@ function expectStableReading(text: string) {
   expect(printExpression(readExpression(printed), 'text')).toBe(printed);
 }
 
-function runTask(task: number, text: string, random: Random) {
-  const options = { timeout: 0.25, order: random.pick([undefined, undefined, 'ascending'] as const) };
+/** A reduction gives its value whatever its time limit, so only a signal stops that. */
+function signalAfter(milliseconds: number) {
+  const deadline = Date.now() + milliseconds;
+  return {
+    get aborted() {
+      return Date.now() > deadline;
+    },
+  };
+}
+
+function runTask(task: number, text: string, order: 'ascending' | undefined, random: Random) {
+  const options = { timeout: 0.25, order, signal: signalAfter(3000) };
   if (task === 0) reduce(text, { ...options, timeout: 0.02, maxWeight: random.pick([undefined, 3]) });
   else if (task < 3) verify(`${text} = ${random.pick([text, random.pick(VALID)])}`, options);
   else expect(evaluate(text, { ...options, digits: 20 }).value).toMatch(/^-?\d+(\.\d+)?(e[+-]\d+)?$/);
-  if (!options.order) expectStableReading(text);
 }
 
 /** Runs seeded mutations of valid input. Any outcome but a result, a refusal or a time-out throws. */
@@ -96,16 +105,20 @@ export function fuzz(seed: number, count: number) {
   for (let run = 0; run < count; run++) {
     let text = random.pick(VALID);
     for (let left = random.pick([1, 1, 2, 3]); left > 0; left--) text = mutate(text, random);
+    const order = random.pick([undefined, undefined, 'ascending'] as const);
     const before = process.cpuUsage();
+    let used: NodeJS.CpuUsage | undefined;
     try {
-      runTask(run % 10, text, random);
+      runTask(run % 10, text, order, random);
+      used = process.cpuUsage(before);
+      if (!order) expectStableReading(text);
       tally.answered++;
     } catch (error) {
       if (error instanceof InputError && (error.position ?? 0) >= 0 && error.message.length < 400) tally.refused++;
-      else if (error instanceof TimeoutError) tally.timedOut++;
+      else if (error instanceof TimeoutError || error instanceof CancelledError) tally.timedOut++;
       else throw new Error(`Mutation ${run} crashed: ${JSON.stringify(text)}`, { cause: error });
     }
-    const cpuSeconds = process.cpuUsage(before).user / 1e6;
+    const cpuSeconds = (used ?? process.cpuUsage(before)).user / 1e6;
     if (cpuSeconds > tally.slowest.cpuSeconds) tally.slowest = { text, cpuSeconds };
   }
   return tally;

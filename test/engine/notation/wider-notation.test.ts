@@ -19,6 +19,12 @@ describe('the wider notation', () => {
     expect(latexOf(latex)).toBe(latex);
   });
 
+  it('names the variable of an integral that follows another as if it stood alone', () => {
+    expect(read('\\int_0^1 \\frac{dx}{1+x} \\int_0^1 dz\\,z\\int_0^z w\\,dw')).toBe(
+      'int(1/(1 + x), x=0..1)*int(x*int(y, y=0..x), x=0..1)',
+    );
+  });
+
   // "‸" marks where the error must point.
   it.each([
     ['\\int_0^1\\ln x‸(1-x)dx', /unclear/],

@@ -81,7 +81,10 @@ function leap(summand: Summand, start: number, direction: Direction, algebra: Su
 function sweep(summand: Summand, direction: Direction, algebra: SummandAlgebra): { moved: Summand; rest: Summand } {
   const moved: Summand[] = [];
   let rest = summand;
-  for (let distance = farthestOf(summand, direction); distance > 0; distance--) {
+  const farthest = farthestOf(summand, direction);
+  // This also keeps the distance among the safe integers, where it can count down.
+  algebra.spend(farthest);
+  for (let distance = farthest; distance > 0; distance--) {
     algebra.spend(rest.length / 10);
     const current = algebra.sum(rest.filter((term) => shiftOf(term) === -direction * distance));
     moved.push(current);

@@ -13,7 +13,7 @@ import {
 } from '../expression.js';
 import { readArithmetic } from './arithmetic.js';
 import { differentialAhead, differentialName, withoutDifferential } from './differential.js';
-import { LETTER_SOURCE, readLetter } from './letters.js';
+import { LETTER_SOURCE, outsideOf, readLetter } from './letters.js';
 import { bind, openBinding, readBound, readRangeCall, readScriptBound } from './ranges.js';
 import type { Name, Reader } from './reader.js';
 
@@ -87,7 +87,8 @@ function readIntegralSign(reader: Reader, { position }: Name): Expression {
     reader.fail('syntax', `The differential d${letter} must be a factor of the whole integrand, and once`, position);
   }
   const integrand = addition([...terms, { value: last, inverse: inverse !== (negatedValue(value) !== undefined) }]);
-  return product([direct(bind(reader, [binding], integrand, position)), ...factors.slice(end)]);
+  const outside = factors.slice(end).map((factor) => ({ ...factor, value: outsideOf(scope, factor.value) }));
+  return product([direct(bind(reader, [binding], integrand, position)), ...outside]);
 }
 
 export const readIntegral = (reader: Reader, name: Name): Expression =>

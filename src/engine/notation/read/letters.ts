@@ -1,5 +1,5 @@
 // Single letters, Latin or Greek: the variables of sums and integrals, and the name that a writer gives to a formula.
-import { type Expression, IMAGINARY_UNIT, substitute } from '../expression.js';
+import { type Expression, IMAGINARY_UNIT, mapChildren, substitute } from '../expression.js';
 import type { Reader, Scope } from './reader.js';
 
 const GREEK =
@@ -88,6 +88,16 @@ export function readVariable(reader: Reader): Expression {
 export const freeName = (reader: Reader, kind: Scope['kind']): string =>
   [...NAMES[kind]].find((name) => reader.scopes.every((scope) => scope.name !== name)) ??
   reader.fail('limit', 'This exceeds the limit of 7 sums or integrals in one another');
+
+/** A factor that was read inside an integral and stands outside it. Its own integrals are one less deep. */
+export function outsideOf(scope: Scope, node: Expression): Expression {
+  const names = [...NAMES.integral];
+  const moved = (name: string): string =>
+    names.indexOf(name) > names.indexOf(scope.name) ? names[names.indexOf(name) - 1]! : name;
+  if (node.kind === 'variable') return { ...node, name: moved(node.name) };
+  const inner = mapChildren(node, (child) => outsideOf(scope, child));
+  return inner.kind === 'integral' ? { ...inner, variable: moved(inner.variable) } : inner;
+}
 
 /** From here on, the letter is a variable. */
 export function openScope(reader: Reader, kind: Scope['kind'], letter?: string): Scope {

@@ -1,4 +1,5 @@
-import { describe, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
+import { readExpression } from '../../../../src/engine/expansion/read.js';
 import { findTool } from '../../../support/external-tools.js';
 import { expectToAgreeWithGp } from './against-gp.js';
 
@@ -16,3 +17,8 @@ describe.skipIf(!findTool('gp'))('a sum with a far pole, shift or start', () => 
     ['sum(H(n)/(2n+1), n=1..2000)', 'sum(n = 1, 2000, H(n,1)/(2*n+1))'],
   ])('%s agrees with gp', (ours, gp) => expectToAgreeWithGp([{ ours, gp }]));
 });
+
+it.each(['sum(sum(1/(k*n^2), k=n+10^20..2*n), n=1)', 'sum(sum(1/(2*k + 10^20), k=0..n-1)/n^3, n=1)'])(
+  'refuses %s, whose pole is too far for doubles to count the steps to it',
+  (sum) => expect(() => readExpression(sum)).toThrow(/exceeds the limit/),
+);
