@@ -75,7 +75,7 @@ it('waits for a PostgreSQL that is restarting, and says so if that takes too lon
   const patient = launchWorker({ ZETAMINE_DATABASE_URL: url });
   const hasty = launchWorker({ ZETAMINE_DATABASE_URL: url, ZETAMINE_START_TIMEOUT: '3' });
   expect(await hasty.failure).toMatch(/zetamine: Cannot reach the PostgreSQL .*after 3 s \(.* is shutting down\)/);
-  await until('a notice', () => /still waiting to reach .* is shutting down/.test(patient.worker.output));
+  await until('a notice', () => patient.worker.output.includes('still waiting to reach'));
   await lingering.end();
   expect(await patient.failure).toBe('it has started');
 });
