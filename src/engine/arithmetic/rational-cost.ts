@@ -12,8 +12,11 @@ export const heightBits = (value: Fraction): number =>
 export const integerCost = (bits: number): number => bits / 16;
 
 /** For a product of integers: about 2 ns for each pair of 64-bit words, until the fast methods take over. */
-export const productCost = (aBits: number, bBits: number): number =>
-  Math.min(((aBits + 64) * (bBits + 64)) / 2e6, integerCost(aBits + bBits), ((aBits + bBits) / 1000) ** 1.5 / 4 + 1);
+export function productCost(aBits: number, bBits: number): number {
+  const plain = Math.min(((aBits + 64) * (bBits + 64)) / 2e6, integerCost(aBits + bBits));
+  // The power would take longer than a short product itself.
+  return plain <= 1 ? plain : Math.min(plain, ((aBits + bBits) / 1000) ** 1.5 / 4 + 1);
+}
 
 /** For bringing a fraction to lowest terms: a few divisions, and a gcd as long as the shorter part. Fitted to timings. */
 export function fractionCost(numeratorBits: number, denominatorBits: number): number {

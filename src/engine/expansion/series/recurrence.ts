@@ -127,16 +127,23 @@ class Splitting {
     const scaleBits = bitLength(scale);
     this.spend(fractionCost(scaleBits / 2, scaleBits / 2));
     const lateRows = this.rescaled(late, early.scale / common);
+    const totals = Array<bigint | undefined>(lateRows.length).fill(undefined);
     const rows = this.rescaled(early, late.scale / common).map((row, from) => {
-      const totals = new Map<number, bigint>();
+      const places: number[] = [];
       for (const first of row) {
         const firstBits = this.bitsOf(from, first.to, scaleBits, early.steps);
-        for (const { to, value } of lateRows[first.to]!) {
-          this.spend(STEPS_PER_PRODUCT + productCost(firstBits, this.bitsOf(first.to, to, scaleBits, late.steps)));
-          totals.set(to, (totals.get(to) ?? 0n) + first.value * value);
+        const seconds = lateRows[first.to]!;
+        let cost = STEPS_PER_PRODUCT * seconds.length;
+        for (const { to } of seconds) cost += productCost(firstBits, this.bitsOf(first.to, to, scaleBits, late.steps));
+        this.spend(cost);
+        for (const { to, value } of seconds) {
+          if (totals[to] === undefined) places.push(to);
+          totals[to] = (totals[to] ?? 0n) + first.value * value;
         }
       }
-      return Array.from(totals, ([to, value]) => ({ to, value }));
+      const entries = places.map((to) => ({ to, value: totals[to]! }));
+      for (const to of places) totals[to] = undefined;
+      return entries;
     });
     return { rows, scale, steps: early.steps + late.steps };
   }
