@@ -1,5 +1,5 @@
 // What `identify` and `reduce` share: from a number to its names and a verdict.
-import { asRounded, decimalRational } from '../../arithmetic/decimal-input.js';
+import { asRounded, decimalRational, MEASURED_DIGITS } from '../../arithmetic/decimal-input.js';
 import { evaluateExpression } from '../../evaluation/evaluate-expression.js';
 import { type Expression, mapChildren, negatedValue } from '../../notation/expression.js';
 import { CHECK_DIGITS } from '../../relations/check-relation.js';
@@ -73,7 +73,7 @@ const NOTHING_FITS =
 /** Whoever types 0.125 may mean 1/8, though three digits cannot show that. Nearly all of the power of ten must cancel. */
 function ifExact({ expression, error }: Measurement): string {
   const node = negatedValue(expression) ?? expression;
-  if (error || node.kind !== 'decimal' || node.value.exponent >= 0) return '';
+  if (error || node.kind !== 'decimal' || node.value.exponent >= 0 || node.value.digits >= MEASURED_DIGITS) return '';
   const fraction = decimalRational(node.value);
   if (fraction.denominator ** 2n > 10n ** BigInt(1 - node.value.exponent)) return '';
   return ` If the decimal is exact, it is ${node === expression ? fraction : fraction.neg()}.`;
