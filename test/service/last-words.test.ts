@@ -9,7 +9,7 @@ import { Queues } from '../../src/service/queue/queues.js';
 import { Notices } from '../../src/service/store/notices.js';
 import { until } from '../support/service-process.js';
 import { startPostgres } from '../support/service-stores.js';
-import { runSql } from '../support/service-work.js';
+import { runSql, signalUnlessGone } from '../support/service-work.js';
 
 let postgres: Awaited<ReturnType<typeof startPostgres>>;
 beforeAll(async () => {
@@ -27,7 +27,7 @@ function endAfter(pattern: RegExp, count: number) {
     const answer = query.apply(this, args);
     const end = () => {
       block(100);
-      process.kill(this.processID, 'SIGTERM');
+      signalUnlessGone(this.processID, 'SIGTERM');
       block(100);
     };
     // A query that is made on connecting is sent only after its caller has returned.

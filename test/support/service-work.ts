@@ -64,6 +64,15 @@ function statOf(pid: number | string) {
 
 export const isAlive = (pid: number) => statOf(pid)?.isAlive === true;
 
+/** For a process that may end by itself at any moment. */
+export function signalUnlessGone(pid: number, signal: string) {
+  try {
+    process.kill(pid, signal);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ESRCH') throw error;
+  }
+}
+
 export const childrenOf = (pid: number) =>
   readdirSync('/proc')
     .map(Number)
