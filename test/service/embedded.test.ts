@@ -12,6 +12,7 @@ import {
   HAS_PROC,
   isAlive,
   runSql,
+  signalUnlessGone,
   startRunning,
 } from '../support/service-work.js';
 
@@ -109,7 +110,7 @@ describe('the embedded database', () => {
 
   it.skipIf(!HAS_PROC)('answers 503 while it hangs, and serves again afterwards', async () => {
     const processes = [service.postgresPid!, ...childrenOf(service.postgresPid!)];
-    const signalAll = (signal: string) => processes.filter(isAlive).map((pid) => process.kill(pid, signal));
+    const signalAll = (signal: string) => processes.map((pid) => signalUnlessGone(pid, signal));
     signalAll('SIGSTOP');
     const answers = await Promise.all([
       service.request('POST', '/v1/jobs', { kind: 'eval', input: 'pi' }),
